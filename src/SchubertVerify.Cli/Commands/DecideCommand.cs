@@ -1,0 +1,43 @@
+using SchubertVerify.Cli.Output;
+using SchubertVerify.Deciding;
+using SchubertVerify.Lie;
+
+namespace SchubertVerify.Cli.Commands;
+
+internal sealed class DecideCommand : ProblemVerb
+{
+    private static readonly string[] Methods = ["auto", "paper", "dense", "matrix-free", "hive"];
+
+    public DecideCommand()
+        : base(
+            "decide", "Is the coefficient zero? A positive is certain; a zero is certain, or has an error bound.", ["text", "json", "csv"],
+            "decide 3214 1342 --target 4312", "decide 3214 1342 --product", "decide --type B -2,1,3 -2,-1,3 --target -3,-2,1",
+            "decide --type F4 1,2 3,2 --target 1,2,3,2", "decide --notation partition 2,1 2,1 --target 3,2,1", "decide --input examples/problems.jsonl --format json") =>
+        Choice("--method", "The default is auto, which takes the cheapest.", Methods);
+
+    protected override string[] Columns => ["verdict", "certain", "errorBound", "reason", "trials", "seed"];
+
+    public static List<Field> Fields(Decision decision, Problem problem)
+    {
+        List<Field> fields =
+        [
+            new("verdict", Names.Of(decision.Verdict)), new("certain", decision.Certain), new("errorBound", decision.ErrorBound),
+            new("reason", Names.Of(decision.Reason)), new("trials", decision.Trials), new("seed", decision.Seed),
+        ];
+        if (decision.Reason == DecisionReason.Length) fields.Add(new("note", problem.LengthNote));
+        return fields;
+    }
+
+    public static string Sentence(Decision decision, Problem problem) =>
+        decision.Certain ? $"{Names.Of(decision.Verdict)} (certain): {Reasons.Describe(decision, problem)}" : $"zero (probable): {Reasons.Describe(decision, problem)}; seed {decision.Seed}";
+
+    protected override Solver Prepare(Invocation call)
+    {
+        var method = (DecisionMethod)call.Choice("--method", Methods);
+        return (_, problem, options, cancellation) =>
+        {
+            Decision decision = Decider.Decide(problem, options, method, cancellation);
+            return new(Fields(decision, problem), () => Sentence(decision, problem) + "\n");
+        };
+    }
+}

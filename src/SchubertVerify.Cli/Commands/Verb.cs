@@ -1,0 +1,44 @@
+using System.CommandLine;
+
+namespace SchubertVerify.Cli.Commands;
+
+/// <summary>A command of the program. Flags are read as text and converted here, so that each message names the way out.</summary>
+internal abstract class Verb : Command
+{
+    protected Verb(string name, string description, string[] formats, params string[] examples)
+        : base(name, description)
+    {
+        (Formats, Examples) = (formats, examples);
+        if (formats.Length > 0) Choice("--format", $"The output's form. The default is {formats[0]}.", formats);
+    }
+
+    /// <summary>The values of --format, the default first.</summary>
+    public string[] Formats { get; }
+
+    public string[] Examples { get; }
+
+    public abstract int Run(Invocation call);
+
+    protected void Value(string name, string placeholder, string description) => Options.Add(new Option<string>(name) { HelpName = placeholder, Description = description });
+
+    protected void Switch(string name, string description) => Options.Add(new Option<string>(name) { Arity = ArgumentArity.Zero, Description = description });
+
+    protected void Choice(string name, string description, string[] values)
+    {
+        var option = new Option<string>(name) { Description = description };
+        option.CompletionSources.Add(values);
+        Options.Add(option);
+    }
+
+    protected void Words(string name, string description) => Arguments.Add(new Argument<string[]>(name) { Arity = ArgumentArity.ZeroOrMore, Description = description });
+
+    protected void RunFlags()
+    {
+        Value("--epsilon", "E", "The largest error bound of a probable zero. The default is 1e-12.");
+        Value("--seed", "N", "The same seed gives the same output, on any number of threads.");
+        Value("--threads", "N", "The default is one for each core.");
+        Value("--timeout", "SECONDS", "Give up on a problem after this long, with exit code 3.");
+    }
+
+    protected void ReportFlag() => Value("--report", "FILE.html", "Also write one self-contained web page.");
+}

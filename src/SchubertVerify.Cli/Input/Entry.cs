@@ -1,0 +1,60 @@
+using System.Globalization;
+using System.Numerics;
+using SchubertVerify.Notation;
+
+namespace SchubertVerify.Cli.Input;
+
+/// <summary>A problem's id. One that was not a JSON string keeps its JSON, so that it comes back as it went in.</summary>
+internal sealed record Id(string Text, bool IsJson = false);
+
+/// <summary>One problem of a file, or why that part of the file could not be read. It is taken apart on the thread that answers it.</summary>
+internal sealed record Record(int Line, string Text, Action<string, Entry>? Reader = null, Exception? Failure = null)
+{
+    public static Record Bad(int line, string message) => new(line, "", Failure: new InvalidProblemException(message));
+
+    public void ReadInto(Entry entry) => (Failure is null ? Reader : throw Failure)?.Invoke(Text, entry);
+}
+
+/// <summary>What a record says. It is filled in as it is read, so that an error can still carry the id.</summary>
+internal sealed class Entry
+{
+    public Id? Id { get; set; }
+
+    public ProblemText Text { get; set; } = new();
+
+    /// <summary>Null where the record does not say, so that a flag can.</summary>
+    public bool? Product { get; set; }
+
+    public string? Expected { get; set; }
+
+    public string? Value { get; set; }
+
+    /// <summary>The problem, with the flags supplying what the record leaves out.</summary>
+    public ProblemText Over(ProblemText flags)
+    {
+        ElementNotation? notation = Text.Notation ?? flags.Notation;
+        string? type = Text.Type ?? flags.Type;
+        bool takesBox = notation == ElementNotation.Partition && (type is null || type.TrimStart().StartsWith("A", StringComparison.OrdinalIgnoreCase));
+        return Text with
+        {
+            Type = type,
+            Notation = notation,
+            Box = Text.Box ?? (takesBox ? flags.Box : null),
+            Target = Text.Target ?? (Product == true ? null : flags.Target),
+            Product = Product ?? (Text.Target is null && flags.Product),
+        };
+    }
+
+    public (Verdict? Verdict, BigInteger? Value) Expectation() =>
+    (
+        Expected?.Trim().ToUpperInvariant() switch
+        {
+            null => null,
+            "ZERO" => Verdict.Zero,
+            "POSITIVE" => Verdict.Positive,
+            _ => throw new InvalidProblemException($"`expected` cannot be {Quoting.Quote(Expected)}; write zero or positive"),
+        },
+        Value is null ? null : BigInteger.TryParse(Value.AsSpan().Trim(), NumberStyles.None, CultureInfo.InvariantCulture, out BigInteger value) ? value
+            : throw new InvalidProblemException($"`value` cannot be {Quoting.Quote(Value)}, which a spreadsheet may have rounded or reformatted; write all its digits and nothing else, in a cell formatted as text")
+    );
+}

@@ -1,0 +1,50 @@
+using SchubertVerify.Lie;
+
+namespace SchubertVerify.Auditing;
+
+internal enum AuditScope
+{
+    /// <summary>Every k-tuple of the group whose lengths sum to d.</summary>
+    Group,
+
+    /// <summary>Every k-tuple of partitions in each Grassmannian of the type.</summary>
+    Grassmannian,
+
+    /// <summary>A seeded random sample.</summary>
+    Sample,
+}
+
+internal enum AuditProofs
+{
+    None,
+
+    /// <summary>Only the zeros that counting does not settle.</summary>
+    Hard,
+    All,
+}
+
+/// <summary>What an audit covers. Shards of one audit have equal plans.</summary>
+internal sealed record AuditPlan(CartanType Type)
+{
+    public const int MostFactors = 12;
+
+    public AuditScope Scope { get; init; }
+
+    public int Factors { get; init; } = 3;
+
+    public long Samples { get; init; }
+
+    public AuditProofs Proofs { get; init; }
+
+    /// <summary>The slow methods take one in this many of the tuples that counting does not settle, and one in twenty times as many of the rest.</summary>
+    public long Every { get; init; } = 1;
+
+    public ulong Seed { get; init; }
+
+    public double Epsilon { get; init; } = 1e-12;
+
+    /// <summary>Whether hives take part, which needs a solver.</summary>
+    public bool Hives { get; init; }
+
+    public int Shards { get; init; } = 1;
+}

@@ -1,0 +1,56 @@
+using System.Numerics;
+
+namespace SchubertVerify.Auditing;
+
+/// <summary>What an audit counts. Each counts ordered tuples, but for the two about single trials of the paper's method.</summary>
+internal enum Counter
+{
+    Triples,
+    Positive,
+    Zero,
+    Overfull,
+    Disagreements,
+    Exact,
+    Paper,
+    Symbolic,
+    Lusztig,
+    Tableaux,
+    Hive,
+    PaperTrials,
+    PaperMisses,
+    ProvedByWitness,
+    ProvedByOverfull,
+    ProvedByCycling,
+    ProvedByKernel,
+    Unproved,
+}
+
+/// <summary>A problem on which methods differ, and the command that shows it.</summary>
+internal sealed record Disagreement(string Command, string Detail, long Size);
+
+/// <summary>The sums of an audit or of a part of one. Adding them in any order gives the same result.</summary>
+internal sealed class AuditTotals
+{
+    public const int MostListed = 20;
+    public static readonly Counter[] Counters = Enum.GetValues<Counter>();
+    private readonly long[] counts = new long[Counters.Length];
+
+    public BigInteger Sum { get; set; }
+
+    public BigInteger Max { get; set; }
+
+    /// <summary>The smallest disagreements, smallest first.</summary>
+    public List<Disagreement> Smallest { get; private set; } = [];
+
+    public ref long this[Counter counter] => ref counts[(int)counter];
+
+    public void Add(AuditTotals other)
+    {
+        for (int i = 0; i < counts.Length; i++) counts[i] += other.counts[i];
+        (Sum, Max) = (Sum + other.Sum, BigInteger.Max(Max, other.Max));
+        other.Smallest.ForEach(List);
+    }
+
+    public void List(Disagreement disagreement) =>
+        Smallest = [.. Smallest.Append(disagreement).OrderBy(d => d.Size).ThenBy(d => d.Command, StringComparer.Ordinal).Take(MostListed)];
+}

@@ -1,0 +1,70 @@
+namespace SchubertVerify.Deciding;
+
+/// <summary>How to decide.</summary>
+public enum DecisionMethod
+{
+    /// <summary>The cheapest method that fits.</summary>
+    Auto,
+
+    /// <summary>Section 4.3 of the paper, over the integers.</summary>
+    Paper,
+
+    /// <summary>Elimination modulo random primes.</summary>
+    Dense,
+
+    /// <summary>The block Wiedemann method modulo random primes, in types A to D.</summary>
+    MatrixFree,
+
+    /// <summary>A linear program over Knutson–Tao hives, for partitions in type A. It needs a solver.</summary>
+    Hive,
+}
+
+/// <summary>What a verdict rests on.</summary>
+public enum DecisionReason
+{
+    /// <summary>Zero: the lengths do not add up.</summary>
+    Length,
+
+    /// <summary>Zero: an upper set of roots holds more inversions than roots.</summary>
+    Overfull,
+
+    /// <summary>Zero: two classes of complementary length that are not Poincaré dual.</summary>
+    Duality,
+
+    /// <summary>Zero: a factor's partition does not fit inside the target's.</summary>
+    Containment,
+
+    /// <summary>Positive: each diagonal block of M has independent columns at some point.</summary>
+    Nonsingular,
+
+    /// <summary>Probably zero: M had dependent columns at every random point.</summary>
+    Singular,
+
+    /// <summary>Positive because a hive exists, or zero because none does.</summary>
+    Hive,
+}
+
+/// <summary>A verdict, and how sure it is.</summary>
+public readonly record struct Decision
+{
+    internal Decision(Verdict verdict, DecisionReason reason, ulong seed, int trials = 0, double errorBound = 0) =>
+        (Verdict, Reason, Seed, Trials, ErrorBound) = (verdict, reason, seed, trials, errorBound);
+
+    /// <summary>Zero or positive.</summary>
+    public Verdict Verdict { get; }
+
+    /// <summary>Whether the verdict is proved. Every positive one is.</summary>
+    public bool Certain => Reason != DecisionReason.Singular;
+
+    /// <summary>0 for a certain verdict. Otherwise an upper bound, at most ε, on the chance that a positive coefficient gets this verdict.</summary>
+    public double ErrorBound { get; }
+
+    /// <summary>What the verdict rests on.</summary>
+    public DecisionReason Reason { get; }
+
+    /// <summary>The number of random points used.</summary>
+    public int Trials { get; }
+
+    /// <summary>The seed that repeats this result.</summary>
+    public ulong Seed { get; }
+}

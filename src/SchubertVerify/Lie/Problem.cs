@@ -1,0 +1,28 @@
+namespace SchubertVerify.Lie;
+
+/// <summary>A question about Schubert classes: a <see cref="FlagProblem"/> or a <see cref="GrassmannianProblem"/>.</summary>
+public abstract class Problem
+{
+    private protected Problem(bool isProduct) => IsProduct = isProduct;
+
+    /// <summary>Whether the question is "is the product nonzero?" rather than about one coefficient.</summary>
+    public bool IsProduct { get; }
+
+    /// <summary>Whether the degrees allow a nonzero answer (the paper's dimension condition).</summary>
+    internal abstract bool LengthsFit { get; }
+
+    /// <summary>The lengths against what they must be, in words.</summary>
+    internal abstract string LengthNote { get; }
+
+    /// <summary>The same question on the flag variety.</summary>
+    /// <exception cref="LimitExceededException">The rank would be above 2048.</exception>
+    public abstract FlagProblem ToFlagProblem();
+
+    /// <summary>The problem as the arguments of a <c>schubert</c> command.</summary>
+    public abstract override string ToString();
+
+    internal void RequireCoefficient(string command)
+    {
+        if (IsProduct) throw new InvalidProblemException($"`{command}` is about one coefficient, and does not take a product; give a target, or use `decide --product`");
+    }
+}

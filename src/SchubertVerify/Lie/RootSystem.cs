@@ -1,0 +1,57 @@
+namespace SchubertVerify.Lie;
+
+/// <summary>The positive roots, numbered from 0, as a poset.</summary>
+internal abstract class RootSystem(CartanType type)
+{
+    private static readonly TypeCache<RootSystem> Cache = new(type => type.IsClassical ? new ClassicalRoots(type) : CartanRoots.From(type));
+    private RootSystem? dual;
+
+    public CartanType Type { get; } = type;
+
+    public int Count { get; } = type.Dimension;
+
+    public int[] Heights { get; } = new int[type.Dimension];
+
+    /// <summary>C's roots for B's and B's for C's; otherwise null.</summary>
+    public RootSystem? Dual => Type.Family is Family.B or Family.C ? dual ??= Of(Type.Dual) : null;
+
+    /// <summary>The roots in which M is built: B's for C's.</summary>
+    public RootSystem MatrixRoots => Type.Family == Family.C ? Dual! : this;
+
+    protected int[] CoverStart { get; } = new int[type.Dimension + 1];
+
+    protected int[] CoverList { get; init; } = [];
+
+    /// <summary>The standard numbering: by matrix position in types A to D, and by height in the others.</summary>
+    public static RootSystem Of(CartanType type) => Cache[type];
+
+    /// <summary>The roots β + α_j.</summary>
+    public ReadOnlySpan<int> Covers(int root) => CoverList.AsSpan(CoverStart[root], CoverStart[root + 1] - CoverStart[root]);
+
+    /// <summary>Φ(w), increasing.</summary>
+    public abstract int[] FindInversions(WeylElement w);
+
+    /// <summary>The root as a mathematician writes it.</summary>
+    public abstract string Name(int root);
+
+    /// <summary>
+    /// h: the heights of the highest Σℓ(u_i) roots less the heights of all inversions. With α_β of weight
+    /// ht β, a maximal minor of M is homogeneous of weight at most h, and det M of weight h exactly.
+    /// </summary>
+    public long HeightBound(ReadOnlySpan<WeylElement> factors)
+    {
+        long h = 0;
+        int columns = 0, top = 0;
+        foreach (WeylElement u in factors)
+        {
+            columns += u.Length;
+            foreach (int root in u.Inversions(this)) h -= Heights[root];
+        }
+
+        foreach (int height in Heights) top = Math.Max(top, height);
+        Span<int> atHeight = stackalloc int[top + 1];
+        foreach (int height in Heights) atHeight[height]++;
+        for (; top > 0 && columns > 0; columns -= atHeight[top--]) h += (long)top * Math.Min(columns, atHeight[top]);
+        return h;
+    }
+}

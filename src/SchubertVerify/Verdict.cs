@@ -1,0 +1,11 @@
+namespace SchubertVerify;
+
+/// <summary>Whether a Schubert coefficient, or a product of Schubert classes, vanishes.</summary>
+public enum Verdict
+{
+    /// <summary>It vanishes.</summary>
+    Zero,
+
+    /// <summary>It does not vanish.</summary>
+    Positive,
+}
