@@ -67,13 +67,13 @@ internal sealed class CartanGroup : Group
     /// ρ applies exp(t_p·e_j) for each letter j of the longest word in turn. In Geck's basis e_j sends v_β to (r + 1)·v_{β+α_j},
     /// where r is largest with β − r·α_j a root. So a coordinate with r roots below it gains C(r, i)·t^i times the i-th of them.
     /// </summary>
-    public override Func<int, T[]> Action<T>(Ring<T> ring, T[] alpha) => gamma =>
+    public override Func<int, T[]> Action<T>(Ring<T> ring, T[] alpha, int lastRow) => gamma =>
     {
         T[] v = [.. Roots.Select((_, root) => ring.From(root == gamma ? 1 : 0))];
         foreach (var (j, t) in longestWord.Zip(alpha))
         {
             // From the top, so that each coordinate is used before it changes.
-            for (int root = Roots.Count - 1; root >= 0; root--)
+            for (int root = lastRow; root >= 0; root--)
             {
                 List<int> lower = [];
                 for (int step = below[j][root]; step >= 0; step = below[j][step]) lower.Add(step);

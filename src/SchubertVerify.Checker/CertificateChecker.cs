@@ -66,7 +66,7 @@ public static class CertificateChecker
         Require(verdict == (kind == "witness" ? "positive" : "zero"), "the verdict is not the one that this kind of proof gives");
         if (proof.TryGetProperty("moves", out JsonElement moves))
         {
-            Limit(moves.GetArrayLength() * (long)claim.Factors.Count <= 5_000_000, "5,000,000 for the moves times the factors");
+            Limit(moves.GetArrayLength() <= 50_000 && moves.GetArrayLength() * (long)claim.Factors.Count <= 5_000_000, "50,000 moves, and 5,000,000 for the moves times the factors");
             claim.Apply(moves);
         }
 

@@ -33,9 +33,6 @@ internal sealed class Claim
 
     public Group Group { get; private set; }
 
-    /// <summary>The group whose M is used. That of type C is type B's: their coefficients differ by a power of 2.</summary>
-    public Group MatrixGroup => Group.Letter == 'C' ? Group.Named($"B{Group.Rank}") : Group;
-
     public bool IsProduct { get; }
 
     public List<int[]> Factors { get; } = [];
@@ -57,6 +54,13 @@ internal sealed class Claim
         return excess;
     }
 
+    /// <summary>The group whose M is used. Type C passes to type B first.</summary>
+    public Group ToMatrixGroup()
+    {
+        if (Group.Letter == 'C') Dualise();
+        return Group;
+    }
+
     /// <summary>Replaces the problem, move by move, by one that vanishes exactly when it does.</summary>
     public void Apply(JsonElement moves)
     {
@@ -68,7 +72,7 @@ internal sealed class Claim
             {
                 OnlyKeys(move, "move");
                 Require(Group.Letter is 'B' or 'C', "the dual move is for types B and C");
-                Group = Group.Named($"{(Group.Letter == 'B' ? 'C' : 'B')}{Group.Rank}");
+                Dualise();
                 continue;
             }
 
@@ -81,5 +85,13 @@ internal sealed class Claim
             Group.Reflect(Factors[from], node);
             Group.Reflect(Factors[to], node);
         }
+    }
+
+    // Coefficients in B and C differ by a power of 2. An element of B has one more value, the 0 in the middle.
+    private void Dualise()
+    {
+        int n = Group.Rank;
+        Group = Group.Named($"{(Group.Letter == 'B' ? 'C' : 'B')}{n}");
+        for (int i = 0; i < Factors.Count; i++) Factors[i] = [.. Factors[i][..(n + 1)], .. Group.Letter == 'B' ? [0] : Array.Empty<int>(), .. Factors[i][^n..]];
     }
 }

@@ -42,8 +42,8 @@ internal abstract class Group(char letter, int rank)
     /// <summary>Turns w into w·s.</summary>
     public abstract void Reflect(int[] w, int node);
 
-    /// <summary>γ ↦ the coordinates of ρ E_γ ρ⁻¹, for the ρ with these d parameters.</summary>
-    public abstract Func<int, T[]> Action<T>(Ring<T> ring, T[] alpha);
+    /// <summary>γ ↦ the coordinates of ρ E_γ ρ⁻¹, for the ρ with these d parameters. Those after lastRow need not be right.</summary>
+    public abstract Func<int, T[]> Action<T>(Ring<T> ring, T[] alpha, int lastRow);
 
     public int IndexOf(int[] name) => indices.GetValueOrDefault(name, -1);
 

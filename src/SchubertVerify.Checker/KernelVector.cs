@@ -19,7 +19,7 @@ internal sealed class KernelVector(CancellationToken cancellation)
 
     public static void Check(Claim claim, JsonElement proof, CancellationToken cancellation)
     {
-        Group group = claim.MatrixGroup;
+        Group group = claim.ToMatrixGroup();
         int d = group.Roots.Count, k = claim.Factors.Count, gauge = Index(proof, "gauge", k);
         Limit(d <= 128 && k * d <= char.MaxValue, "128 positive roots and 65,535 variables for a kernel vector");
         bool[] upperSet = group.UpperSet(Member(proof, "roots"));
@@ -40,7 +40,7 @@ internal sealed class KernelVector(CancellationToken cancellation)
             Require(i != gauge && !upperSet[gamma], "an entry of the vector is at a column of the gauge or of the upper set");
             Polynomial y = algebra.Read(Member(entry, "terms"), k * d);
             nonzero |= y.Count > 0;
-            if (!actions.ContainsKey(i)) actions[i] = group.Action(ring, [.. Enumerable.Range(i * d, d).Select(v => new Polynomial { [((char)v).ToString()] = 1 })]);
+            if (!actions.ContainsKey(i)) actions[i] = group.Action(ring, [.. Enumerable.Range(i * d, d).Select(v => new Polynomial { [((char)v).ToString()] = 1 })], rows.LastOrDefault());
             Polynomial[] column = actions[i](gamma);
             foreach (int row in rows) image[row] = algebra.Add(image[row], algebra.Multiply(column[row], y));
         }

@@ -74,7 +74,7 @@ internal sealed class MatrixGroup : Group
     }
 
     /// <summary>ρ is I + κ in SL_m, and (I + κ)⁻¹(I − κ) in SO_m. It is never asked for in Sp_m.</summary>
-    public override Func<int, T[]> Action<T>(Ring<T> ring, T[] alpha)
+    public override Func<int, T[]> Action<T>(Ring<T> ring, T[] alpha, int lastRow)
     {
         T zero = ring.From(0), one = ring.From(1), minusOne = ring.From(-1);
         T[,] IdentityPlusKappa(T sign)

@@ -8,7 +8,7 @@ internal static class Witness
 {
     public static void Check(Claim claim, JsonElement proof, CancellationToken cancellation)
     {
-        Group group = claim.MatrixGroup;
+        Group group = claim.ToMatrixGroup();
         int d = group.Roots.Count;
         Limit(d <= 2500, "2,500 positive roots for a witness");
         Require(claim.LengthsFit(), "the lengths do not fit");
@@ -25,7 +25,7 @@ internal static class Witness
             cancellation.ThrowIfCancellationRequested();
             Require((alpha.Length == 0 || alpha.Length == d) && alpha.All(x => x >= 0 && x < q), "a list of parameters is neither empty nor d residues");
             int[] inversions = [.. Enumerable.Range(0, d).Where(root => group.Inverts(u, root))];
-            if (inversions.Length > 0) columns.AddRange(inversions.Select(group.Action(ring, alpha.Length == 0 ? new long[d] : [.. alpha.Select(x => (long)x)])));
+            if (inversions.Length > 0) columns.AddRange(inversions.Select(group.Action(ring, alpha.Length == 0 ? new long[d] : [.. alpha.Select(x => (long)x)], d - 1)));
         }
 
         // Gaussian elimination, with inverses by Fermat's little theorem.

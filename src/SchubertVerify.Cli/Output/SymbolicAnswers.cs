@@ -18,7 +18,7 @@ internal static class SymbolicAnswers
             new("verdict", Names.Of(result.Verdict)), new("certain", true), new("matrix", result.Entries.Select(row => row.Select(entry => entry.Format(result.Names.Name)))),
             new("determinant", determinant), new("summarised", !whole), new("terms", result.Terms), new("content", result.Content),
             .. Degrees(result.Degree, result.AlphaDegree, result.Degree is not null, result.HeightBound, result.PaperDegreeBound),
-            new("factorDegrees", result.FactorDegrees), new("entryDegree", result.EntryDegree),
+            new("factorDegrees", result.FactorDegrees), new("entryDegree", result.EntryDegree), new("gauge", result.Symbolic?.Gauge + 1),
         ];
         if (!problem.LengthsFit) return new([.. fields, new("note", problem.LengthNote)], () => $"zero (certain): {problem.LengthNote}, so M is not square\n");
         string Text()
@@ -26,7 +26,8 @@ internal static class SymbolicAnswers
             List<string[]> rows = DegreeRows(result.Degree, result.AlphaDegree, "", result.HeightBound, result.PaperDegreeBound);
             if (result.FactorDegrees is { } degrees) rows.AddRange(degrees.Select((degree, i) => new[] { $"det M in the {Variables.Letter(i)}", $"{degree}", "" }));
             rows.Add(["largest entry of M", $"{result.EntryDegree}", ""]);
-            string built = problem.ToFlagProblem().Type is { Family: Family.C } type ? $"M is that of {type.MatrixType}, as in the paper.\n" : "";
+            string built = problem.ToFlagProblem().Type is { Family: Family.C } type ? $"M is that of {type.MatrixType}, as in the paper.\n"
+                : result.Symbolic?.Gauge is { } gauge ? $"M is in Lusztig's coordinates. Factor {gauge + 1} has rho = 1, and its columns have cleared their rows.\n" : "";
             return $"{built}{Tables.Matrix("M", [.. result.FormatMatrix().Select(row => row.ToArray())])}det M = {determinant}\n{Tables.Align(rows)}"
                 + $"{Names.Of(result.Verdict)} (certain): det M {(result.Terms == 0 ? "is identically zero" : $"has {result.Terms} term{(result.Terms == 1 ? "" : "s")}")}\n";
         }

@@ -25,6 +25,7 @@ internal sealed unsafe class LaneKernels<TLanes, T> : Kernels
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override void Combine(PrimeField field, int a, Span<int> x, int b, ReadOnlySpan<int> y)
     {
         T q = TLanes.Broadcast(field.Modulus), inverse = TLanes.Broadcast(field.WordInverse), va = TLanes.Broadcast(a), vb = TLanes.Broadcast(b);
@@ -35,6 +36,7 @@ internal sealed unsafe class LaneKernels<TLanes, T> : Kernels
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override void Mix(PrimeField field, ReadOnlySpan<int> a, Span<int> x, ReadOnlySpan<int> b, ReadOnlySpan<int> y)
     {
         T q = TLanes.Broadcast(field.Modulus), inverse = TLanes.Broadcast(field.WordInverse);
@@ -51,6 +53,7 @@ internal sealed unsafe class LaneKernels<TLanes, T> : Kernels
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override void LaneDots(PrimeField field, ReadOnlySpan<int> x, ReadOnlySpan<int> y, Span<int> sums)
     {
         T q = TLanes.Broadcast(field.Modulus), inverse = TLanes.Broadcast(field.WordInverse), radix = TLanes.Broadcast(field.Radix);

@@ -48,6 +48,7 @@ public static class Verifier
     internal const int SymbolicDimension = 36;
     private const int SymbolicTerms = 200_000;
     private const int SolverDimension = 12;
+    private const int SolverSeconds = 10;
     private const int HiveRows = 16;
     private const int Thrift = 5;
 
@@ -117,7 +118,7 @@ public static class Verifier
         Try("z3", () =>
         {
             UpTo(SolverDimension);
-            Verdict verdict = Prover.ProveWithSolver(problem, run, cancellation).Verdict ?? throw Skip("the solver answered unknown");
+            Verdict verdict = AskSolver(problem, run, cancellation);
             return (verdict, true, null, $"{(verdict == Verdict.Zero ? "unsat" : "sat, with a checked model")}, by {run.Solver?.Version}");
         });
         return methods.Exists(m => m.Verdict is not null) ? new(methods, seed) : throw new LimitExceededException($"no method fits this problem within the budgets of `verify`: {methods[0].Note}; try `decide` or `coefficient`");
@@ -125,6 +126,20 @@ public static class Verifier
 
     internal static SymbolicResult Expand(FlagProblem problem, int threads, CancellationToken cancellation) =>
         SymbolicDeterminant.Expand(problem, SymbolicTerms, SymbolicTerms, threads, cancellation);
+
+    private static Verdict AskSolver(Problem problem, RunOptions options, CancellationToken cancellation)
+    {
+        using var patience = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
+        patience.CancelAfter(TimeSpan.FromSeconds(SolverSeconds));
+        try
+        {
+            return Prover.ProveWithSolver(problem, options, patience.Token).Verdict ?? throw Skip("the solver answered unknown");
+        }
+        catch (OperationCanceledException) when (!cancellation.IsCancellationRequested)
+        {
+            throw Skip($"the solver timed out after {SolverSeconds} s");
+        }
+    }
 
     private static LimitExceededException Skip(string why) => new(why);
 }

@@ -18,8 +18,8 @@ internal abstract class CriterionMatrix(RootSystem roots)
 
     public virtual int[] Inversions(WeylElement u) => u.Inversions(Roots);
 
-    /// <summary>γ ↦ the coordinates of ρ E_γ ρ⁻¹, for the ρ with these parameters.</summary>
-    public abstract Func<int, T[]> Action<T>(IRing<T> ring, T[] alpha);
+    /// <summary>γ ↦ the coordinates of ρ E_γ ρ⁻¹, for the ρ with these parameters. Given a list of rows, it may leave the others 0.</summary>
+    public abstract Func<int, T[]> Action<T>(IRing<T> ring, T[] alpha, int[]? rows = null);
 
     /// <summary>The columns of M, factor by factor. alpha(i) gives the parameters of ρ_i, or null for ρ_i = 1.</summary>
     public List<T[]> Columns<T>(IRing<T> ring, IReadOnlyList<WeylElement> factors, Func<int, T[]?> alpha)

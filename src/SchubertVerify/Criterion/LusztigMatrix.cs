@@ -40,7 +40,20 @@ internal sealed class LusztigMatrix : CriterionMatrix
 
     public override int[] Inversions(WeylElement u) => Roots.FindInversions(u);
 
-    public override Func<int, T[]> Action<T>(IRing<T> ring, T[] alpha) => gamma =>
+    public override Func<int, T[]> Action<T>(IRing<T> ring, T[] alpha, int[]? rows = null)
+    {
+        // A coordinate depends only on those of the roots below it.
+        bool[] needed = new bool[Roots.Count];
+        for (int root = Roots.Count - 1; root >= 0; root--)
+        {
+            needed[root] = rows is null || rows.Contains(root);
+            foreach (int cover in Roots.Covers(root)) needed[root] |= needed[cover];
+        }
+
+        return gamma => Column(ring, alpha, gamma, needed);
+    }
+
+    private T[] Column<T>(IRing<T> ring, T[] alpha, int gamma, bool[] needed)
     {
         var column = new T[Roots.Count];
         Array.Fill(column, ring.From(0));
@@ -49,7 +62,7 @@ internal sealed class LusztigMatrix : CriterionMatrix
         {
             foreach (var (source, target, power, binomial) in steps[word[p]])
             {
-                if (ring.IsZero(column[source])) continue;
+                if (!needed[target] || ring.IsZero(column[source])) continue;
                 T term = binomial == 1 ? column[source] : ring.Multiply(ring.From(binomial), column[source]);
                 for (int e = 0; e < power; e++) term = ring.Multiply(term, alpha[p]);
                 column[target] = ring.Add(column[target], term);
@@ -57,5 +70,5 @@ internal sealed class LusztigMatrix : CriterionMatrix
         }
 
         return column;
-    };
+    }
 }

@@ -35,7 +35,7 @@ internal class PaperMatrix(CartanType type) : CriterionMatrix(RootSystem.Of(type
         return Positions.IsOrthogonal ? Triangular.Solve(ring, plus, Triangular.IdentityPlus(ring, kappa, -1)) : plus;
     }
 
-    public override Func<int, T[]> Action<T>(IRing<T> ring, T[] alpha)
+    public override Func<int, T[]> Action<T>(IRing<T> ring, T[] alpha, int[]? rows = null)
     {
         T[,] rho = Rho(ring, alpha), inverse = Triangular.Inverse(ring, rho);
         return gamma =>

@@ -7,7 +7,7 @@ namespace SchubertVerify.Deciding;
 internal static class CostModel
 {
     /// <summary>Up to this many columns, plain elimination beats the blocked one.</summary>
-    public const int SmallColumns = 48;
+    public const int SmallColumns = 150;
 
     /// <summary>The most entries of a dense block: 4 GB.</summary>
     public const long DenseEntries = 1_000_000_000;
@@ -15,7 +15,7 @@ internal static class CostModel
     public static double Dense(Block block)
     {
         double columns = block.Columns.Count, rows = block.Rows.Count;
-        return (1.3 * columns * columns * ((rows / 2) - (columns / 6))) + (80 * columns * rows);
+        return (1.5 * columns * columns * ((rows / 2) - (columns / 6))) + (300 * columns * rows);
     }
 
     public static double MatrixFree(ClassicalRoots roots, Block block)

@@ -38,7 +38,7 @@ internal sealed class FastDecider(Kernels kernels)
 
         // Refuse now, rather than after the blocks that do fit.
         foreach (Block block in pending) CostModel.Choose(method, roots, block, options.Threads);
-        var plan = TrialPlan.Choose(roots.HeightBound(factors), roots.Count, options.Epsilon, usesTiles: widest > 4 * CostModel.SmallColumns);
+        var plan = TrialPlan.Choose(roots.HeightBound(factors), roots.Count, options.Epsilon, usesTiles: widest > CostModel.SmallColumns);
         int trials = 0;
         foreach (Block block in pending)
         {

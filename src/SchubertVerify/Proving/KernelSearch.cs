@@ -46,7 +46,7 @@ internal sealed class KernelSearch(RootSystem roots, ulong seed, CancellationTok
             var variables = new Variables(circuit.State.Factors.Length, roots.Count);
             if (variables.Count > ushort.MaxValue) return null;
             var actions = circuit.Columns.Select(token => token.Factor).Distinct().ToDictionary(i => i, i =>
-                CriterionMatrix.Of(roots.Type).Action(ring, [.. Enumerable.Range(0, roots.Count).Select(root => Polynomial.Variable(variables.Alpha(i, root)))]));
+                CriterionMatrix.Of(roots.Type).Action(ring, [.. Enumerable.Range(0, roots.Count).Select(root => Polynomial.Variable(variables.Alpha(i, root)))], circuit.AllRows));
             Polynomial[][] columns = [.. circuit.Columns.Select(token => actions[token.Factor](token.Root))];
             Polynomial[] Row(int root) => Array.ConvertAll(columns, column => column[root]);
             Polynomial[] y = PolynomialDeterminant.KernelVector([.. circuit.Rows.Select(Row)], new(Terms, new(20 * Products, "", cancellation)));

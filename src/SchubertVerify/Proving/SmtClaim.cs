@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Numerics;
+using System.Text;
 using SchubertVerify.Algebra;
 using SchubertVerify.Criterion;
 using SchubertVerify.Lie;
@@ -46,11 +47,24 @@ internal sealed class SmtClaim
 
     public string Script { get; }
 
+    /// <summary>
+    /// A solver expands det M before it looks for a model, which on a positive problem is needless and can take hours. So it is
+    /// first asked with all parameters fixed but one of each factor. Only the claim itself can give `unsat`.
+    /// </summary>
     public SmtResult Settle(ISolver solver, CancellationToken cancellation)
+    {
+        var hinted = new StringBuilder(Script);
+        var rng = new Rng(0);
+        foreach (string name in alpha.SelectMany(list => list?.Skip(1) ?? []))
+            hinted.Replace($"(declare-const {name} Real)", $"(define-fun {name} () Real {1 + rng.Below(1000)}.0)");
+        return Ask(solver, hinted.ToString(), cancellation) is { Verdict: Verdict.Positive } found ? found : Ask(solver, Script, cancellation);
+    }
+
+    private SmtResult Ask(ISolver solver, string script, CancellationToken cancellation)
     {
         // After `unsat` the request for values is an error, which follows the answer and does no harm.
         string[] names = [.. alpha.SelectMany(list => list ?? [])];
-        string[] tokens = solver.Run(Script + (names.Length > 0 ? $"(get-value ({string.Join(' ', names)}))\n" : ""), cancellation)
+        string[] tokens = solver.Run(script + (names.Length > 0 ? $"(get-value ({string.Join(' ', names)}))\n" : ""), cancellation)
             .Replace("(", " ( ", StringComparison.Ordinal).Replace(")", " ) ", StringComparison.Ordinal).Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
         if (tokens is ["unsat", ..]) return new(Script, Verdict.Zero, null);
         Certificate? witness = tokens is ["sat", ..] ? Witness(tokens) : null;

@@ -17,8 +17,15 @@ internal sealed class SymbolicMatrix
         (this.criterion, ring, Variables) = (criterion, new(entries), new(factors.Count, criterion.Roots.Count));
         if (Variables.Count > ushort.MaxValue) throw new LimitExceededException($"M would have {Variables.Count} variables, above the limit of {ushort.MaxValue}; leave out the identities");
         tokens = [.. factors.SelectMany((u, i) => criterion.Inversions(u).Select(root => new Token(i, root)))];
-        columns = criterion.Columns(ring, factors, Parameters);
+        Gauge = criterion.Roots.Type.Family is Family.E or Family.F ? Enumerable.Range(0, factors.Count).MaxBy(i => factors[i].Length) : null;
+        columns = Gauge is { } gauge ? Reduced(factors, gauge) : criterion.Columns(ring, factors, Parameters);
     }
+
+    /// <summary>
+    /// In types E and F the whole matrix is too large to write down, and no paper fixes its form. There this factor, the longest,
+    /// has ρ = 1, and its unit columns have cleared their rows. That changes neither whether det M is zero nor its degree.
+    /// </summary>
+    public int? Gauge { get; }
 
     public Variables Variables { get; }
 
@@ -34,7 +41,7 @@ internal sealed class SymbolicMatrix
         Polynomial[][] reduced = [.. columns.Select(column => column.ToArray())];
         foreach (int pivot in Enumerable.Range(0, tokens.Length).OrderByDescending(j => criterion.Roots.Heights[tokens[j].Root]))
         {
-            for (int j = 0; j < tokens.Length; j++)
+            for (int j = 0; j < tokens.Length && !reduced[pivot][tokens[pivot].Root].IsZero; j++)
             {
                 Polynomial multiple = reduced[j][tokens[pivot].Root];
                 if (j == pivot || tokens[j].Factor != tokens[pivot].Factor || multiple.IsZero) continue;
@@ -43,6 +50,19 @@ internal sealed class SymbolicMatrix
         }
 
         return PolynomialDeterminant.Of(Transpose(reduced), Variables.Dimension, limits);
+    }
+
+    private List<Polynomial[]> Reduced(IReadOnlyList<WeylElement> factors, int gauge)
+    {
+        int[] all = [.. Enumerable.Range(0, Variables.Dimension)], rows = [.. all.Except(criterion.Inversions(factors[gauge]))];
+        Polynomial[] Column(Token token)
+        {
+            if (token.Factor == gauge) return Array.ConvertAll(all, row => ring.From(row == token.Root ? 1 : 0));
+            Polynomial[] column = criterion.Action(ring, Parameters(token.Factor), rows)(token.Root);
+            return Array.ConvertAll(all, row => rows.Contains(row) ? column[row] : Polynomial.Zero);
+        }
+
+        return [.. tokens.Select(Column)];
     }
 
     private Polynomial[][] Transpose(Polynomial[][] byColumns) => [.. Enumerable.Range(0, Variables.Dimension).Select(row => Array.ConvertAll(byColumns, column => column[row]))];
