@@ -17,7 +17,7 @@ internal sealed class Terminal(Func<Stream> input, Stream output, Func<TextWrite
     /// <summary>Whether the reader of the output has gone. Writing is then a quiet no-op.</summary>
     public bool IsClosed { get; private set; }
 
-    public static Terminal OfProcess() => new(() => Console.OpenStandardInput(), new BufferedStream(OpenOutput(), 1 << 16), () => new StreamWriter(Console.OpenStandardError()) { AutoFlush = true })
+    public static Terminal OfProcess() => new(() => Console.OpenStandardInput(), new BufferedStream(OpenOutput(), 1 << 16), () => TextWriter.Synchronized(new StreamWriter(Console.OpenStandardError()) { AutoFlush = true }))
     {
         OutputIsTerminal = () => !Console.IsOutputRedirected,
         ErrorIsTerminal = () => !Console.IsErrorRedirected,

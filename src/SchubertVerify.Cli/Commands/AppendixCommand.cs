@@ -67,9 +67,10 @@ internal sealed class AppendixCommand : Verb
         foreach (var (name, matrix) in new[] { ("rho_1", example.Rho), ("rho_1^-1", example.RhoInverse), ("M", example.Result.Entries) })
             text.Append(Tables.Matrix(name, Strings(example, matrix)));
         string terms = example.Result.Terms == 0 ? "" : $"{example.Result.Terms} terms, of degree {example.Result.AlphaDegree} in alpha\n";
+        string asPrinted = example.PrintedMatrix is null ? "" : Tables.Matrix("M as printed", example.Printed.Matrix!) + $"its determinant = {example.Format(example.PrintedDeterminant)}\n";
         List<string[]> values = [["constructed M", $"{example.Value}"], [example.PrintedMatrix is null ? "M of the printed root sets" : "printed M", $"{example.PrintedMatrixValue}"]];
         if (example.Printed.Value is { } value) values.Add(["as the paper states it", $"{value}"]);
-        return $"{text}det M = {example.Result.FormatDeterminant()}\n{terms}det M at {(example.Printed.Point is null ? "a point of our choosing" : "the paper's point")}, {PointOf(example)}\n"
+        return $"{text}det M = {example.Result.FormatDeterminant()}\n{terms}{asPrinted}det M at {(example.Printed.Point is null ? "a point of our choosing" : "the paper's point")}, {PointOf(example)}\n"
             + $"{Tables.Align(values)}verdict: {Names.Of(example.Result.Verdict)}\n{Differences(example)}";
     }
 }

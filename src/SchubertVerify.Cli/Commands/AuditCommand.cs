@@ -15,7 +15,7 @@ internal sealed class AuditCommand : Verb
         : base(
             "audit", "Hold the methods against each other on every triple of a group. `audit merge FILE...` adds up shards.", ["text", "json", "csv"],
             "audit --type A3", "audit --type B3 --prove", "audit --type A5 --grassmannian", "audit --type E7 --sample 20 --seed 1",
-            "audit --type B4 --shard 1/2 --checkpoint b4-1.json", "audit merge b4-1.json b4-2.json")
+            "audit --type B3 --shard 1/2 --checkpoint b3-1.json", "audit --type B3 --shard 2/2 --checkpoint b3-2.json", "audit merge b3-1.json b3-2.json")
     {
         Words("merge FILE", "Add up the results or checkpoints of all shards of one audit.");
         Value("--type", "T", "A full Cartan type, such as A4.");

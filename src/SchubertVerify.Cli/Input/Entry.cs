@@ -54,7 +54,10 @@ internal sealed class Entry
             "POSITIVE" => Verdict.Positive,
             _ => throw new InvalidProblemException($"`expected` cannot be {Quoting.Quote(Expected)}; write zero or positive"),
         },
-        Value is null ? null : BigInteger.TryParse(Value.AsSpan().Trim(), NumberStyles.None, CultureInfo.InvariantCulture, out BigInteger value) ? value
+        Value is null ? null : BigInteger.TryParse(Digits(Value), NumberStyles.None, CultureInfo.InvariantCulture, out BigInteger value) ? value
             : throw new InvalidProblemException($"`value` cannot be {Quoting.Quote(Value)}, which a spreadsheet may have rounded or reformatted; write all its digits and nothing else, in a cell formatted as text")
     );
+
+    // A data frame with gaps writes 2 as 2.0, which loses nothing while it has fewer than 16 digits.
+    private static ReadOnlySpan<char> Digits(string value) => value.AsSpan().Trim() is [.. { Length: < 16 } whole, '.', '0'] ? whole : value.AsSpan().Trim();
 }

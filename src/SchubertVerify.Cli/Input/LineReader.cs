@@ -7,7 +7,7 @@ namespace SchubertVerify.Cli.Input;
 /// The lines of a file as they arrive, whatever their encoding and ends. A byte-order mark or zero bytes tell UTF-16. A line that is
 /// not UTF-8 is read as Windows-1252: everything that carries mathematics is the same in all such code pages, or is refused.
 /// </summary>
-internal sealed class LineReader(Stream stream, string name) : IDisposable
+internal sealed class LineReader(Stream stream, string name, Action<string> warn) : IDisposable
 {
     public const int LongestLine = 64_000_000;
     private readonly Stack<Record> returned = new();
@@ -21,6 +21,7 @@ internal sealed class LineReader(Stream stream, string name) : IDisposable
     private long consumed;
     private bool afterReturn;
     private bool ended;
+    private bool warned;
 
     public string Name => name;
 
@@ -32,10 +33,10 @@ internal sealed class LineReader(Stream stream, string name) : IDisposable
 
     public static LineReader Open(string path, Terminal terminal)
     {
-        if (path == "-") return new(terminal.OpenInput(), "standard input");
+        if (path == "-") return new(terminal.OpenInput(), "standard input", terminal.Say);
         if (Directory.Exists(path)) throw new InvalidProblemException($"{Quoting.Quote(path)} is a folder; name a file in it");
         if (!File.Exists(path)) throw new InvalidProblemException($"there is no file {Quoting.Quote(path)}; check the path, or give - for standard input");
-        return new(new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, 0), Quoting.Quote(path));
+        return new(new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, 0), Quoting.Quote(path), terminal.Say);
     }
 
     /// <summary>Puts a line back, to be read next.</summary>
@@ -68,8 +69,14 @@ internal sealed class LineReader(Stream stream, string name) : IDisposable
 
     public static LimitExceededException TooLong(string what) => new($"{what} is longer than the limit of {LongestLine / 1_000_000} MB; put each problem on a line of its own");
 
-    private static string Decode(ReadOnlySpan<byte> bytes) =>
-        (Utf8.IsValid(bytes) ? Encoding.UTF8 : CodePagesEncodingProvider.Instance.GetEncoding(1252)!).GetString(bytes.StartsWith(Encoding.UTF8.Preamble) ? bytes[3..] : bytes);
+    private string Decode(ReadOnlySpan<byte> bytes)
+    {
+        if (bytes.StartsWith(Encoding.UTF8.Preamble)) bytes = bytes[3..];
+        if (Utf8.IsValid(bytes)) return Encoding.UTF8.GetString(bytes);
+        if (!warned) warn($"line {line} is not UTF-8, so such lines are read as Windows-1252; if an id looks wrong, save the file as UTF-8");
+        warned = true;
+        return CodePagesEncodingProvider.Instance.GetEncoding(1252)!.GetString(bytes);
+    }
 
     private void Fill()
     {

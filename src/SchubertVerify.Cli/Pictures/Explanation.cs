@@ -102,6 +102,7 @@ internal sealed class Explanation
             else Sentences.Add(Decision.Trials == 0 ? "No root has two tokens, so M is unitriangular." : "Each block has independent columns at a random point modulo a prime, and so as polynomials; by Purbhoo's criterion that is a proof.");
         }
 
+        if (Boards.Count > 0 && problem.Type.Family == Family.D) Sentences.Add("In type D, neither of the two middle columns of the picture lies above the other.");
         if (Boards.Count == 0) Sentences.Add($"There is no picture above {LargestDrawn} roots.");
         else if (problem.Classes.Length <= MostListed)
             Legend.AddRange(problem.Classes.Select((u, i) => Names.Element(u) + (i == problem.Factors.Count ? " = w0 * target" : "")));

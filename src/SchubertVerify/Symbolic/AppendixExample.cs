@@ -27,7 +27,7 @@ internal sealed class AppendixExample
         (Kappa, Rho, RhoInverse) = (Jagged(paper.Kappa(ring, alpha)), Jagged(rho), Jagged(Triangular.Inverse(ring, rho)));
         SampleRange = new PaperAlgorithm(paper).SampleRange;
 
-        // Where the paper gives no point, it is chosen as in A.2, but with squares: equally spaced values lie on det M = 0 too often.
+        // Where the paper gives no point, any fixed one in [p] will do.
         int d = type.Dimension;
         Point = printed.Point ?? [.. Enumerable.Range(1, 3 * d).Select(i => 1 + (int)(i * i % SampleRange)), .. Enumerable.Range(1, d).Reverse()];
         Value = Evaluate(Result.Entries);

@@ -1,0 +1,103 @@
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using SchubertVerify.Auditing;
+
+namespace SchubertVerify.Tests.Auditing;
+
+public class AuditTests
+{
+    private static JsonElement Audit(string arguments)
+    {
+        Outcome outcome = Programs.Run($"audit {arguments} --format json");
+        Assert.Equal((0, ""), (outcome.Code, outcome.Error));
+        return outcome.Json.Single();
+    }
+
+    private static string Counts(JsonElement result, string keys) => string.Join(' ', keys.Split(' ').Select(key => result.GetProperty(key)));
+
+    [Theory]
+    [InlineData("A2", "35 21 14 21 1 0")]
+    [InlineData("A4", "74199 8331 65868 8331 1 0")]
+    [InlineData("A5", "8881334 411555 8469779 413997 2 0")]
+    [InlineData("B4", "1448199 193116 1255083 290943 8 0")]
+    [InlineData("C3", "5857 1671 4186 2040 2 0")]
+    [InlineData("D4", "246275 29892 216383 31134 2 0")]
+    [InlineData("G2", "143 93 50 129 3 0")]
+    public void TheCensusIsReproducedAndEveryHardZeroProved(string type, string counts)
+    {
+        JsonElement result = Audit($"--type {type} --prove-hard");
+        Assert.Equal(counts, Counts(result, "triples positive zero sum max disagreements"));
+        long Count(string key) => result.GetProperty(key).GetInt64();
+        Assert.Equal(Count("zero"), Count("overfull") + Count("provedByCycling") + Count("provedByKernel"));
+    }
+
+    [Theory]
+    [InlineData("--type C3 --prove", "provedByWitness")]
+    [InlineData("--type B2 --factors 5 --prove", "provedByOverfull")]
+    [InlineData("--type A3 --factors 2", "paper")]
+    [InlineData("--type A4 --grassmannian", "hive")]
+    [InlineData("--type C4 --grassmannian --factors 4", "tableaux")]
+    [InlineData("--type D5 --grassmannian --prove", "provedByWitness")]
+    [InlineData("--type E7 --sample 6 --seed 3", "lusztig")]
+    [InlineData("--type A7 --sample 30", "exact")]
+    public void EachKindOfAuditRunsItsMethods(string arguments, string counter) => Assert.Matches("^[1-9][0-9]* 0 0$", Counts(Audit(arguments), $"{counter} disagreements unproved"));
+
+    [Fact]
+    public void ShardsAreEvenAndAddUpAndBadSetsAreRefused()
+    {
+        using var scratch = new Scratch();
+        string Shard(string name, string arguments) => scratch.Write(name, Audit(arguments).GetRawText());
+        string[] files = [.. Enumerable.Range(0, 3).Select(i => Shard($"{i}.json", $"--type A4 --every 50 --shard {i}/3 --threads {i + 1}"))];
+        Assert.Equal(Audit("--type A4 --every 50").GetRawText(), Audit($"merge {string.Join(' ', files)}").GetRawText());
+        Assert.All(files, file => Assert.InRange(AuditState.Load(file).Totals[Counter.Triples], 74199 * 0.3, 74199 * 0.37));
+        string text = File.ReadAllText(files[2]);
+        foreach (var (last, cause) in new[]
+        {
+            ("", "missing"), ($"{files[2]} {files[2]}", "twice"), (Shard("b.json", "--type B2 --shard 2/3"), "the type"), (Shard("s.json", "--type A4 --every 50 --shard 2/3 --seed 9"), "the seed"),
+            (scratch.Write("cut.json", text[..99]), "not a whole"), (scratch.Write("open.json", text.Replace("\"complete\":true", "\"complete\":false")), "not finished"),
+            (scratch.Write("new.json", text.Replace("\"version\":1", "\"version\":2")), "version 2"),
+        })
+        {
+            Outcome outcome = Programs.Run($"audit merge {files[0]} {files[1]} {last}");
+            Assert.Equal(2, outcome.Code);
+            Assert.Contains(cause, outcome.Error);
+        }
+    }
+
+    [Fact]
+    public void AKilledAuditResumesWithTheSameTotals()
+    {
+        using var scratch = new Scratch();
+        string arguments = $"--type B4 --every 2000 --checkpoint {scratch["c.json"]}";
+        using (var process = Programs.Start(Programs.Schubert, $"audit {arguments} --threads 1".Split(' ')))
+        {
+            while (!process.HasExited && !(File.Exists(scratch["c.json"]) && AuditState.Load(scratch["c.json"]).UnitsDone > 100)) Thread.Sleep(5);
+            process.Kill();
+            Programs.Finish(process);
+        }
+
+        Assert.False(AuditState.Load(scratch["c.json"]).Complete);
+        Assert.Contains("another audit", Programs.Run($"audit {arguments} --factors 4").Error);
+        Assert.Equal(Audit("--type B4 --every 2000").GetRawText(), Audit(arguments).GetRawText());
+    }
+
+    [Fact]
+    public void AFileThatIsNoCheckpointIsLeftAlone()
+    {
+        using var scratch = new Scratch();
+        Assert.Equal(2, Programs.Run($"audit --type A2 --checkpoint {scratch.Write("notes", "my notes")}").Code);
+        Assert.Equal("my notes", File.ReadAllText(scratch["notes"]));
+    }
+
+    [Fact]
+    public void FilesOfVersionOneStillOpen()
+    {
+        using var scratch = new Scratch();
+        string stored = Programs.InRepository("tests/SchubertVerify.Tests/Stored");
+        File.Copy($"{stored}/checkpoint-v1.json", scratch["c.json"]);
+        Assert.False((bool)JsonNode.Parse(File.ReadAllText(scratch["c.json"]))!["complete"]!);
+        Audit($"--type B4 --shard 1/2 --checkpoint {scratch["c.json"]}");
+        Assert.Equal("1448199 193116 290943", Counts(Audit($"merge {scratch["c.json"]} \"{stored}/shard-v1.json\""), "triples positive sum"));
+        Assert.Equal(0, Programs.Run($"check \"{stored}/certificates-v1.jsonl\"").Code);
+    }
+}

@@ -1,0 +1,135 @@
+using System.Text.Json.Nodes;
+using SchubertVerify.Checker;
+using SchubertVerify.Proving;
+
+namespace SchubertVerify.Tests.Proving;
+
+public class CertificateTests
+{
+    private static readonly string Rejected = Programs.InRepository("tests/SchubertVerify.Tests/Proving/Rejected");
+
+    public static TheoryData<string> RejectedFiles => [.. Directory.GetFiles(Rejected).Select(path => Path.GetFileName(path))];
+
+    private static void AssertProved(Problem problem, Verdict verdict)
+    {
+        Certificate? certificate = Prover.Prove(problem, Seeded);
+        Assert.Equal(verdict, certificate?.Verdict);
+        CheckResult result = CertificateChecker.Check(certificate!.ToJson());
+        Assert.Equal((CheckStatus.Holds, verdict.ToString().ToLowerInvariant()), (result.Status, result.Verdict));
+    }
+
+    [Fact]
+    public void EveryVerdictOfASmallGroupIsProved() => Harness.ForAll(Harness.HardProblems(Harness.Small + " B1 C1 D2 D3 G2 F4", 3), 400, problem => AssertProved(problem, VerdictOf(Exact(problem))));
+
+    [Fact]
+    public void ProductsAreProved() => Harness.ForAll(150, dice =>
+    {
+        CartanType type = Type(dice.Pick("A4 B3 C3 C4 D4 G2".Split(' ')));
+        var problem = FlagProblem.Product(dice.Factors(type, dice.Between(2, 4), type.Dimension - dice.Between(0, 3)));
+        AssertProved(problem, Decide(problem));
+    });
+
+    [Fact]
+    public void PartitionsAreProved() => Harness.ForAll(Harness.Partitions("A B C D", 2), 150, problem => AssertProved(problem, VerdictOf(Exact(problem))));
+
+    [Theory]
+    [InlineData("A59")]
+    [InlineData("C25")]
+    [InlineData("E7")]
+    [InlineData("E8")]
+    public void LargeWitnessesHold(string type) => AssertProved(FlagProblem.Product(new Dice(1).Factors(Type(type), 3, Type(type).Dimension / 2)), Verdict.Positive);
+
+    [Fact]
+    public void AProbableZeroIsNotPassedOffAsProved()
+    {
+        var dice = new Dice(2);
+        FlagProblem problem = Enumerable.Range(0, 200).Select(_ => FlagProblem.Product(dice.Factors(Type("A17"), 3, 152))).First(p => !SchubertVerify.Deciding.Decider.Decide(p, Seeded).Certain);
+        Outcome outcome = Programs.Run($"prove {problem}");
+        Assert.Equal((3, ""), (outcome.Code, outcome.Output));
+        Assert.Contains("no proof found", outcome.Error);
+    }
+
+    // Each file starts with a comment that gives the exit code and the objection.
+    [Theory]
+    [MemberData(nameof(RejectedFiles))]
+    public void BadCertificatesAreRejectedForTheirOwnFault(string file)
+    {
+        string[] expected = File.ReadLines(Path.Combine(Rejected, file)).First().Split(' ', 3);
+        Outcome outcome = Programs.Run($"check \"{Path.Combine(Rejected, file)}\" --format json");
+        Assert.Equal((expected[1], "False"), ($"{outcome.Code}", outcome.Column("valid").Single()));
+        Assert.Contains(expected[2], outcome.Column("error")[0]);
+    }
+
+    [Fact]
+    public void NoMutationCrashesTheCheckerOrProvesAFalsehood()
+    {
+        string[] stored = File.ReadAllLines(Programs.InRepository("tests/SchubertVerify.Tests/Stored/certificates-v1.jsonl"));
+        int accepted = 0;
+        Harness.ForAll(15_000, dice =>
+        {
+            JsonNode certificate = JsonNode.Parse(dice.Pick(stored))!;
+            for (int i = dice.Between(1, 2); i > 0; i--) Mutate(certificate, JsonNode.Parse(dice.Pick(stored))!, dice);
+            string text = certificate.ToJsonString();
+            CheckResult result = CertificateChecker.Check(dice.Between(0, 19) == 0 ? text.Remove(dice.Between(0, text.Length - 1), 1) : text);
+            if (result.Status != CheckStatus.Holds) return;
+            accepted++;
+            var entry = new SchubertVerify.Cli.Input.Entry();
+            SchubertVerify.Cli.Input.JsonProblem.Read(result.Message, entry);
+            Problem problem = entry.Over(new()).Parse();
+            Assert.Equal(result.Verdict, (problem.IsProduct ? Decide(problem) : VerdictOf(Exact(problem))).ToString().ToLowerInvariant());
+        });
+        Assert.True(accepted > 500, $"only {accepted} mutants were accepted, so the property says little");
+    }
+
+    // A proof of one problem offered for every other is the likeliest way to a false verdict.
+    [Theory]
+    [InlineData("A3")]
+    [InlineData("C3")]
+    [InlineData("G2")]
+    public void NoProofHoldsForAProblemOfTheOtherVerdict(string type)
+    {
+        JsonNode[] certificates = [.. Triples(type).Where(problem => SchubertVerify.Deciding.Decider.Decide(problem, Seeded).Trials > 0 || type == "G2").Select(problem => JsonNode.Parse(Prover.Prove(problem, Seeded)!.ToJson())!)];
+        JsonNode[][] byVerdict = [.. certificates.GroupBy(certificate => (string)certificate["verdict"]!).Select(same => same.ToArray())];
+        Harness.ForAll(3000, dice =>
+        {
+            int side = dice.Between(0, 1);
+            JsonNode forged = dice.Pick(byVerdict[side]).DeepClone();
+            forged["problem"] = dice.Pick(byVerdict[1 - side])["problem"]!.DeepClone();
+            Assert.Equal(CheckStatus.Fails, CertificateChecker.Check(forged.ToJsonString()).Status);
+        });
+    }
+
+    [Theory]
+    [InlineData(Prover.LargestRank, CheckStatus.Holds)]
+    [InlineData(Prover.LargestRank + 1, CheckStatus.TooLarge)]
+    public void TheProversLargestRankIsTheCheckers(int rank, CheckStatus status) =>
+        Assert.Equal(status, CertificateChecker.Check(new Certificate(Read($"--type A{rank} 21"), new LengthProof()).ToJson()).Status);
+
+    private static IEnumerable<JsonNode> Parts(JsonNode? node) => node is null ? []
+        : (node is JsonObject members ? members.Select(pair => pair.Value) : node as JsonArray ?? []).SelectMany(Parts).Prepend(node);
+
+    private static void Mutate(JsonNode certificate, JsonNode donor, Dice dice)
+    {
+        JsonNode[] parts = [.. Parts(certificate[dice.Pick(["problem", "proof", "proof", "verdict"])] ?? certificate)];
+        JsonNode part = dice.Pick(parts);
+        if (part.Parent is null) return;
+        switch (dice.Between(0, 5))
+        {
+            case 0 when part.Parent is JsonArray list: list.Remove(part); break;
+            case 0: part.Parent.AsObject().Remove(part.GetPropertyName()); break;
+            case 1 when part is JsonArray { Count: > 1 } list: list.Add(Take(list, dice)); break;
+            case 2 when part.Parent is JsonArray list: list.Add(part.DeepClone()); break;
+            case 3: part.ReplaceWith((dice.Pick(Parts(donor).Where(other => other.GetPath() == part.GetPath()).DefaultIfEmpty(donor))).DeepClone()); break;
+            case 4: part.ReplaceWith(JsonNode.Parse(dice.Pick(["null", "true", "[]", "{}", "1.5", "-2147483648", "2147483647", "1e400", "\"zero\"", "\"positive\"", "\"C3\"", "\"B3\"", "\"A9999999999\"", "\"length\""]))); break;
+            default: part.ReplaceWith(JsonNode.Parse($"{dice.Between(-3, 6)}")); break;
+        }
+    }
+
+    private static JsonNode? Take(JsonArray list, Dice dice)
+    {
+        int at = dice.Between(0, list.Count - 1);
+        JsonNode? item = list[at];
+        list.RemoveAt(at);
+        return item;
+    }
+}
