@@ -16,20 +16,22 @@ internal static class RandomProblems
         RootSystem roots = RootSystem.Of(type);
         var matching = new TokenMatching();
         WeylElement[] factors = [.. Enumerable.Repeat(WeylElement.Identity(type), weights.Length)];
-        List<(int Factor, int Node)> steps = [];
+        List<(int Factor, int Node, int Weight)> steps = [];
         for (int length = 0; length < totalLength; length++)
         {
             steps.Clear();
             for (int i = 0; i < factors.Length; i++)
                 for (int node = 1; node <= type.Rank; node++)
-                    if (!factors[i].HasDescent(node)) steps.AddRange(Enumerable.Repeat((i, node), weights[i]));
+                    if (!factors[i].HasDescent(node)) steps.Add((i, node, weights[i]));
             while (true)
             {
-                var (i, node) = steps[(int)rng.Below(steps.Count)];
+                int chosen = 0;
+                for (long lot = rng.Below(steps.Sum(step => (long)step.Weight)); (lot -= steps[chosen].Weight) >= 0;) chosen++;
+                var (i, node, _) = steps[chosen];
                 WeylElement before = factors[i];
                 factors[i] = before.Times(node);
                 if (!hard || matching.FindOverfull(roots, factors) is null) break;
-                steps.RemoveAll(step => step == (i, node));
+                steps.RemoveAt(chosen);
                 if (!(hard = steps.Count > 0)) break;
                 factors[i] = before;
             }
@@ -42,7 +44,7 @@ internal static class RandomProblems
     public static WeylElement[] Sample(CartanType type, int k, Rng rng)
     {
         int[] weights = [.. Enumerable.Repeat(1, k)];
-        if (rng.Below(2) == 0) weights[^1] = 1 + (int)rng.Below(4L * k);
+        if (rng.Below(2) == 0) weights[^1] = 1 + (int)rng.Below(k * (4L + (type.Dimension * type.Dimension / 100)));
         bool hard = rng.Below(8) > 0;
         return Grow(type, weights, type.Dimension, hard, rng);
     }

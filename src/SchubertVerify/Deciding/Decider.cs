@@ -6,8 +6,9 @@ namespace SchubertVerify.Deciding;
 /// <summary>Decides whether a Schubert coefficient, or a product of Schubert classes, is zero.</summary>
 public static class Decider
 {
-    // Past this dimension of a Grassmannian, `auto` prefers hives.
+    // Past this dimension of a Grassmannian, `auto` prefers hives, unless they have so many rows that Z3 can take minutes.
     internal const int HiveDimension = 20_000;
+    private const int QuickHiveRows = 24;
 
     /// <summary>A positive verdict is certain. A zero is certain, or has an error bound of at most ε.</summary>
     /// <exception cref="InvalidProblemException">The method has no meaning for this problem.</exception>
@@ -24,7 +25,7 @@ public static class Decider
         {
             if (method == DecisionMethod.Auto && shapes.Target is { } nu && !shapes.Factors.All(nu.Contains)) return new(Verdict.Zero, DecisionReason.Containment, seed);
             bool noMatrix = shapes.Space.Family == Family.A && shapes.Space.Rank > Limits.Rank;
-            if (method == DecisionMethod.Hive || noMatrix || (Hives.Fits(shapes) && options.Solver?.Version is not null))
+            if (method == DecisionMethod.Hive || noMatrix || (shapes.Space.Rows <= QuickHiveRows && Hives.Fits(shapes) && options.Solver?.Version is not null))
                 return new(Hives.Exists(shapes, options.RequireSolver(), cancellation) ? Verdict.Positive : Verdict.Zero, DecisionReason.Hive, seed);
         }
 

@@ -26,10 +26,10 @@ internal sealed class MultiplicationTable
 
         // One walk counts and another fills, so that the table is never held twice.
         int[] counts = new int[lengths.Length];
-        void ForEachValue(Action<int, int, long> use) => Billey.Walk<long>(points, prefixes, (x, xi) =>
+        void ForEachValue(Action<int, int, long> use) => Billey.Walk<Int128>(points, prefixes, (x, xi) =>
         {
             for (int v = 0; v < xi.Length && pointIndex[x] < lengths.Length; v++)
-                if (xi[v] != 0) use(prefixIndex[v], pointIndex[x], xi[v]);
+                if (xi[v] != 0) use(prefixIndex[v], pointIndex[x], xi[v] <= long.MaxValue ? (long)xi[v] : throw TooLarge(group.Type));
         }, cancellation);
         ForEachValue((v, _, _) => counts[v]++);
         classes = Array.ConvertAll(counts, count => (new int[count], new long[count]));
@@ -55,6 +55,8 @@ internal sealed class MultiplicationTable
 
         return factors.Length <= 2 ? Multiply<Int128>(factors) : Multiply<BigInteger>(factors);
     }
+
+    private static LimitExceededException TooLarge(CartanType type) => new($"the multiplication table of {type} for so many factors is past 64 bits; use fewer --factors, or --sample N");
 
     private static int[] Indices(WeylGroup group, FixedPoints points, WeylElement first)
     {

@@ -8,13 +8,13 @@ namespace SchubertVerify.Symbolic;
 /// <summary>The criterion's determinant as a polynomial.</summary>
 public static class SymbolicDeterminant
 {
-    internal const int DefaultTerms = 30_000_000;
+    internal const int DefaultTerms = 20_000_000;
     internal const int MostTerms = 200_000_000;
 
     /// <summary>Builds M in all of the paper's variables, and expands det M.</summary>
     /// <param name="problem">A problem about one coefficient.</param>
     /// <param name="options">The number of threads.</param>
-    /// <param name="maxTerms">The most terms that the minors of one size may have together, from 1 to 200,000,000.</param>
+    /// <param name="maxTerms">The most terms that the minors of one size may have together, from 1 to 200,000,000. It is lowered to what half of the memory holds.</param>
     /// <param name="cancellation">Stops the expansion.</param>
     /// <exception cref="InvalidProblemException">The problem asks about a product.</exception>
     /// <exception cref="LimitExceededException">M has more than 128 rows, or the expansion is past its budget.</exception>
@@ -23,8 +23,10 @@ public static class SymbolicDeterminant
         ArgumentNullException.ThrowIfNull(problem);
         ArgumentOutOfRangeException.ThrowIfLessThan(maxTerms, 1);
         ArgumentOutOfRangeException.ThrowIfGreaterThan(maxTerms, MostTerms);
-        if (maxTerms > DefaultTerms) Limits.RequireMemory(100.0 * maxTerms, $"a budget of {maxTerms} terms", "lower --max-terms");
-        return Expand(problem, maxTerms, Math.Max(maxTerms / 10, 2000), (options ?? RunOptions.Default).Threads, cancellation);
+        
+        // A term, with its share of the tables and of the garbage, takes about 100 bytes.
+        maxTerms = (int)Math.Min(maxTerms, GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / 200);
+        return Expand(problem, maxTerms, Math.Max(maxTerms / 16, 2000), (options ?? RunOptions.Default).Threads, cancellation);
     }
 
     /// <summary>Finds the degree of det M in α on a random line, without expanding it.</summary>

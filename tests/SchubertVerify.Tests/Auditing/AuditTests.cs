@@ -38,7 +38,7 @@ public class AuditTests
     [InlineData("--type A4 --grassmannian", "hive")]
     [InlineData("--type C4 --grassmannian --factors 4", "tableaux")]
     [InlineData("--type D5 --grassmannian --prove", "provedByWitness")]
-    [InlineData("--type E7 --sample 6 --seed 3", "lusztig")]
+    [InlineData("--type E7 --sample 10 --seed 3", "exact")]
     [InlineData("--type A7 --sample 30", "exact")]
     public void EachKindOfAuditRunsItsMethods(string arguments, string counter) => Assert.Matches("^[1-9][0-9]* 0 0$", Counts(Audit(arguments), $"{counter} disagreements unproved"));
 
@@ -80,6 +80,10 @@ public class AuditTests
         Assert.Contains("another audit", Programs.Run($"audit {arguments} --factors 4").Error);
         Assert.Equal(Audit("--type B4 --every 2000").GetRawText(), Audit(arguments).GetRawText());
     }
+
+    [Fact]
+    public void AShardOfAGroupWhoseLocalisationsPassSixtyFourBitsIsAudited() =>
+        Assert.Equal("0", Counts(Audit("--type B6 --factors 2 --shard 1/2000 --every 999999"), "disagreements"));
 
     [Fact]
     public void AFileThatIsNoCheckpointIsLeftAlone()

@@ -15,13 +15,22 @@ public class AgreementProperties(ITestOutputHelper output)
     [Fact]
     public void DeciderAgainstExactValues() => AgreesWithExactValues(Decide, Harness.Middling);
 
-    [Fact]
-    public void DeciderAgainstExactValuesInTypeE() => Harness.ForAll(40, dice =>
+    private static void CompareInTypeE(Dice dice, ref int compared)
     {
         CartanType type = new(Family.E, dice.Between(6, 8));
         WeylElement[] factors = RandomProblems.Grow(type, [1, 1, type.Rank == 6 ? 2 : 150], type.Dimension, true, dice.Stream);
-        if (type.Dimension - factors[2].Length <= 20) Assert.Equal(VerdictOf(Exact(factors)), Decide(factors));
-    });
+        if (type.Dimension - factors[2].Length > 20) return;
+        Assert.Equal(VerdictOf(Exact(factors)), Decide(factors));
+        compared++;
+    }
+
+    [Fact]
+    public void DeciderAgainstExactValuesInTypeE()
+    {
+        int compared = 0;
+        Harness.ForAll(60, dice => CompareInTypeE(dice, ref compared));
+        Assert.True(compared >= 20, $"only {compared} targets were short enough");
+    }
 
     [Fact]
     public void PapersMethodAgainstExactValues() => AgreesWithExactValues(problem => Decider.Decide(problem, Seeded, DecisionMethod.Paper).Verdict, Harness.Small);
