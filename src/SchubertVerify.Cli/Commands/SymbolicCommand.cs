@@ -34,7 +34,7 @@ internal sealed class SymbolicCommand : ProblemVerb
     protected override Solver Prepare(Invocation call)
     {
         if (call.Has("--degree-only")) return (_, problem, options, cancellation) => SymbolicAnswers.Degree(problem, SymbolicDeterminant.Degree(problem, options, cancellation));
-        int maxTerms = (int?)call.Whole("--max-terms", 1, SymbolicDeterminant.MostTerms) ?? SymbolicDeterminant.DefaultTerms;
+        int? maxTerms = (int?)call.Whole("--max-terms", 1, SymbolicDeterminant.MostTerms);
         call.TimeoutAdvice = ", or use --degree-only";
         return (entry, problem, options, cancellation) =>
         {

@@ -14,19 +14,18 @@ public static class SymbolicDeterminant
     /// <summary>Builds M in all of the paper's variables, and expands det M.</summary>
     /// <param name="problem">A problem about one coefficient.</param>
     /// <param name="options">The number of threads.</param>
-    /// <param name="maxTerms">The most terms that the minors of one size may have together, from 1 to 200,000,000. It is lowered to what half of the memory holds.</param>
+    /// <param name="maxTerms">The most terms that the minors of one size may have together, from 1 to 200,000,000; null is 20,000,000. It is lowered to what half of the memory holds.</param>
     /// <param name="cancellation">Stops the expansion.</param>
     /// <exception cref="InvalidProblemException">The problem asks about a product.</exception>
     /// <exception cref="LimitExceededException">M has more than 128 rows, or the expansion is past its budget.</exception>
-    public static SymbolicResult Expand(Problem problem, RunOptions? options = null, int maxTerms = DefaultTerms, CancellationToken cancellation = default)
+    public static SymbolicResult Expand(Problem problem, RunOptions? options = null, int? maxTerms = null, CancellationToken cancellation = default)
     {
         ArgumentNullException.ThrowIfNull(problem);
-        ArgumentOutOfRangeException.ThrowIfLessThan(maxTerms, 1);
-        ArgumentOutOfRangeException.ThrowIfGreaterThan(maxTerms, MostTerms);
-        
+        if (maxTerms is < 1 or > MostTerms) throw new ArgumentOutOfRangeException(nameof(maxTerms), maxTerms, $"The budget is from 1 to {MostTerms} terms.");
+
         // A term, with its share of the tables and of the garbage, takes about 100 bytes.
-        maxTerms = (int)Math.Min(maxTerms, GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / 200);
-        return Expand(problem, maxTerms, Math.Max(maxTerms / 16, 2000), (options ?? RunOptions.Default).Threads, cancellation);
+        int terms = (int)Math.Min(maxTerms ?? DefaultTerms, GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / 200);
+        return Expand(problem, terms, Math.Max(terms / 16, 2000), (options ?? RunOptions.Default).Threads, cancellation);
     }
 
     /// <summary>Finds the degree of det M in α on a random line, without expanding it.</summary>

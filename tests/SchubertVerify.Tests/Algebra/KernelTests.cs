@@ -22,7 +22,7 @@ public class KernelTests
         int[] coefficients = Entries(dice, field, 3 + (TileRows * count)), source = Entries(dice, field, 200), before = Entries(dice, field, 90), target = [.. before];
         int[] offsets = Dice.Many(count + 2, () => dice.Between(0, 170));
         kernels.Multiply(field, [new(3, 2, count, 5, 1)], coefficients, count, offsets, source, target, 20, accumulate);
-        return Enumerable.Range(0, target.Length).All(i => Math.DivRem(i + 19, 20) is (>= 1 and <= TileRows and var r, < Panel and var lane)
+        return Enumerable.Range(0, target.Length).All(i => Math.DivRem(i + 19, 20) is ( >= 1 and <= TileRows and var r, < Panel and var lane)
             ? IsQuotientByR(field, target[i], Enumerable.Range(0, count).Aggregate(
                 accumulate ? (BigInteger)before[i] << 32 : 0, (sum, k) => sum + ((long)coefficients[3 + ((r - 1) * count) + k] * source[5 + offsets[2 + k] + lane])))
             : target[i] == before[i]);
