@@ -12,7 +12,7 @@ internal static class Cutoffs
     {
         Console.WriteLine("| columns | plain elimination, µs | blocked, µs | chosen |\n| --- | --- | --- | --- |");
         PrimeField field = Primes.Draw(PrimeField.MostBits, new(1));
-        foreach (int n in new[] { 64, 128, 192, 256 })
+        foreach (int n in new[] { 64, 96, 128, 256 })
         {
             var (rng, entries, matrix) = (new Rng(2), new int[n * n], new AlignedBuffer(n * n));
             field.Fill(entries, ref rng);

@@ -7,7 +7,7 @@ namespace SchubertVerify.Deciding;
 internal static class CostModel
 {
     /// <summary>Up to this many columns, plain elimination beats the blocked one.</summary>
-    public const int SmallColumns = 150;
+    public const int SmallColumns = 100;
 
     /// <summary>The most entries of a dense block: 4 GB.</summary>
     public const long DenseEntries = 1_000_000_000;
