@@ -13,7 +13,7 @@ public enum CheckStatus
     /// <summary>The certificate proves its verdict.</summary>
     Holds,
 
-    /// <summary>The text is not JSON, or is of a later version.</summary>
+    /// <summary>The text is not JSON, is no certificate, or is of another version.</summary>
     Unreadable,
 
     /// <summary>The certificate is past the checker's limits.</summary>
@@ -38,12 +38,12 @@ public static class CertificateChecker
         try
         {
             Limit(json.Length <= 64_000_000, "64 MB");
-            using var document = JsonDocument.Parse(json, new JsonDocumentOptions { MaxDepth = 16, AllowDuplicateProperties = false });
+            using var document = JsonDocument.Parse(json, new JsonDocumentOptions { MaxDepth = 32, AllowDuplicateProperties = false });
             return Check(document.RootElement, cancellation);
         }
         catch (JsonException)
         {
-            return new(CheckStatus.Unreadable, null, "it is not whole, valid JSON with each key once; the file may be cut off");
+            return new(CheckStatus.Unreadable, null, "it is not whole, valid JSON with each key once and at most 32 levels; the file may be cut off");
         }
         catch (Rejection rejection)
         {
@@ -57,8 +57,10 @@ public static class CertificateChecker
 
     private static CheckResult Check(JsonElement certificate, CancellationToken cancellation)
     {
+        if (certificate.ValueKind != JsonValueKind.Object || !(certificate.TryGetProperty("proof", out _) || certificate.TryGetProperty("problem", out _)))
+            return new(CheckStatus.Unreadable, null, "it is no certificate, since it has neither a \"problem\" nor a \"proof\"; `schubert prove` writes them");
         int version = Member(certificate, "version").GetInt32();
-        if (version != 1) return new(CheckStatus.Unreadable, null, $"it has version {version}, and this checker reads version 1; use a later release");
+        if (version != 1) return new(CheckStatus.Unreadable, null, $"it has version {version}, and this checker reads version 1; use the release that wrote it");
         OnlyKeys(certificate, "id", "version", "problem", "verdict", "proof");
         var claim = new Claim(Member(certificate, "problem"));
         JsonElement proof = Member(certificate, "proof");
@@ -67,7 +69,7 @@ public static class CertificateChecker
         if (proof.TryGetProperty("moves", out JsonElement moves))
         {
             Limit(moves.GetArrayLength() <= 50_000 && moves.GetArrayLength() * (long)claim.Factors.Count <= 5_000_000, "50,000 moves, and 5,000,000 for the moves times the factors");
-            claim.Apply(moves);
+            claim.Apply(moves, cancellation);
         }
 
         switch (kind)

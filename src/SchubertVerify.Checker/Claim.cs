@@ -62,12 +62,13 @@ internal sealed class Claim
     }
 
     /// <summary>Replaces the problem, move by move, by one that vanishes exactly when it does.</summary>
-    public void Apply(JsonElement moves)
+    public void Apply(JsonElement moves, CancellationToken cancellation)
     {
         // Cycling keeps a coefficient, so it is not for a product of less than the top degree. No move changes the total length.
         bool topDegree = Excess(Group, null) == 0;
         foreach (JsonElement move in moves.EnumerateArray())
         {
+            cancellation.ThrowIfCancellationRequested();
             if (Text(move, "move") == "dual")
             {
                 OnlyKeys(move, "move");

@@ -15,6 +15,7 @@ namespace SchubertVerify.Checker;
 /// </summary>
 internal sealed class KernelVector(CancellationToken cancellation)
 {
+    private const long Prime = 1_000_000_007;
     private long work;
 
     public static void Check(Claim claim, JsonElement proof, CancellationToken cancellation)
@@ -27,27 +28,40 @@ internal sealed class KernelVector(CancellationToken cancellation)
         int[] rows = [.. Enumerable.Range(0, d).Where(root => !upperSet[root] && !group.Inverts(claim.Factors[gauge], root))];
 
         var algebra = new KernelVector(cancellation);
-        var ring = new Ring<Polynomial>(x => x == 0 ? [] : new() { [""] = x }, algebra.Add, algebra.Multiply);
-        Polynomial[] image = [.. Enumerable.Repeat(ring.From(0), d)];
-        Dictionary<int, Func<int, Polynomial[]>> actions = [];
-        HashSet<(int, int)> used = [];
-        bool nonzero = false;
+        Dictionary<(int Factor, int Root), Polynomial> vector = [];
         foreach (JsonElement entry in Member(proof, "vector").EnumerateArray())
         {
             OnlyKeys(entry, "factor", "root", "terms");
             int i = Index(entry, "factor", k), gamma = group.IndexOf(Numbers(Member(entry, "root")));
-            Require(gamma >= 0 && group.Inverts(claim.Factors[i], gamma) && used.Add((i, gamma)), "an entry of the vector is at no column of M, or at one twice");
+            Require(gamma >= 0 && group.Inverts(claim.Factors[i], gamma) && !vector.ContainsKey((i, gamma)), "an entry of the vector is at no column of M, or at one twice");
             Require(i != gauge && !upperSet[gamma], "an entry of the vector is at a column of the gauge or of the upper set");
-            Polynomial y = algebra.Read(Member(entry, "terms"), k * d);
-            nonzero |= y.Count > 0;
-            if (!actions.ContainsKey(i)) actions[i] = group.Action(ring, [.. Enumerable.Range(i * d, d).Select(v => new Polynomial { [((char)v).ToString()] = 1 })], rows.LastOrDefault());
-            Polynomial[] column = actions[i](gamma);
-            foreach (int row in rows) image[row] = algebra.Add(image[row], algebra.Multiply(column[row], y));
+            vector[(i, gamma)] = algebra.Read(Member(entry, "terms"), k * d);
         }
 
-        Require(nonzero, "the vector is zero");
-        Require(image.All(entry => entry.Count == 0), "M does not send the vector to zero");
+        Require(vector.Values.Any(y => y.Count > 0), "the vector is zero");
+        void RequireZero<T>(Ring<T> ring, Func<Polynomial, T> convert, Predicate<T> isZero)
+        {
+            T[] image = [.. Enumerable.Repeat(ring.From(0), d)];
+            foreach (var entries in vector.GroupBy(entry => entry.Key.Factor))
+            {
+                Func<int, T[]> action = group.Action(ring, [.. Enumerable.Range(entries.Key * d, d).Select(v => convert(new() { [((char)v).ToString()] = 1 }))], rows.LastOrDefault());
+                foreach (var (column, y) in entries.Select(entry => (action(entry.Key.Root), convert(entry.Value))))
+                {
+                    cancellation.ThrowIfCancellationRequested();
+                    foreach (int row in rows) image[row] = ring.Add(image[row], ring.Multiply(column[row], y));
+                }
+            }
+
+            Require(Array.TrueForAll(image, isZero), "M does not send the vector to zero");
+        }
+
+        // The second line is the proof. The first, at one fixed point, only rejects most wrong vectors sooner.
+        RequireZero(Witness.Modulo(Prime), AtOnePoint, x => x == 0);
+        RequireZero(new Ring<Polynomial>(x => x == 0 ? [] : new() { [""] = x }, algebra.Add, algebra.Multiply), y => y, y => y.Count == 0);
     }
+
+    private static long AtOnePoint(Polynomial y) =>
+        y.Sum(term => term.Key.Aggregate((long)(term.Value % Prime), (product, v) => product * (((long)v * v * v % Prime) + 2) % Prime)) % Prime;
 
     private Polynomial Read(JsonElement terms, int variables)
     {
@@ -57,7 +71,7 @@ internal sealed class KernelVector(CancellationToken cancellation)
             Require(term.GetArrayLength() == 2, "a term is not a coefficient and a list of variables");
             int[] monomial = Numbers(term[1]);
             Require(monomial.All(v => v >= 0 && v < variables), "a term has a variable that M has not");
-            Limit(monomial.Length <= 100 && term[0].GetRawText().Length <= 100, "degree 100 and 100 digits in a term");
+            Limit(monomial.Length <= 100 && term[0].GetRawText().TrimStart('-').Length <= 100, "degree 100 and 100 digits in a term");
             AddTerm(sum, [.. monomial.Select(v => (char)v)], BigInteger.Parse(term[0].GetRawText(), NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture));
         }
 
@@ -66,7 +80,7 @@ internal sealed class KernelVector(CancellationToken cancellation)
 
     private Polynomial Add(Polynomial x, Polynomial y)
     {
-        Spend((x.Count / 8) + y.Count);
+        Spend(x.Count);
         Polynomial sum = new(x);
         foreach (var (monomial, coefficient) in y) AddTerm(sum, [.. monomial], coefficient);
         return sum;
@@ -74,7 +88,6 @@ internal sealed class KernelVector(CancellationToken cancellation)
 
     private Polynomial Multiply(Polynomial x, Polynomial y)
     {
-        Spend((long)x.Count * y.Count);
         Polynomial product = [];
         foreach (var (s, a) in x)
             foreach (var (t, b) in y) AddTerm(product, [.. s, .. t], a * b);
@@ -84,10 +97,12 @@ internal sealed class KernelVector(CancellationToken cancellation)
     private void AddTerm(Polynomial sum, char[] variables, BigInteger coefficient)
     {
         cancellation.ThrowIfCancellationRequested();
+        Spend(8 + variables.Length + coefficient.GetByteCount());
         Array.Sort(variables);
         string monomial = new(variables);
         if ((sum[monomial] = sum.GetValueOrDefault(monomial) + coefficient).IsZero) sum.Remove(monomial);
     }
 
-    private void Spend(long terms) => Limit((work += terms) <= 20_000_000, "20,000,000 operations on terms");
+    // Steps grow with the size of a term, so that the limit bounds memory as well as time.
+    private void Spend(long steps) => Limit((work += steps) <= 100_000_000, "100,000,000 steps on polynomials");
 }

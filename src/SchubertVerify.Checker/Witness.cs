@@ -6,6 +6,8 @@ namespace SchubertVerify.Checker;
 /// <summary>Columns that are independent at one point modulo a prime are independent as polynomials, so the coefficient is positive.</summary>
 internal static class Witness
 {
+    public static Ring<long> Modulo(long q) => new(x => (x + q) % q, (x, y) => (x + y) % q, (x, y) => x * y % q);
+
     public static void Check(Claim claim, JsonElement proof, CancellationToken cancellation)
     {
         Group group = claim.ToMatrixGroup();
@@ -16,7 +18,6 @@ internal static class Witness
         Require(q >= 5, "the modulus is less than 5");
         for (long divisor = 2; divisor * divisor <= q; divisor++) Require(q % divisor != 0, "the modulus is not a prime");
 
-        var ring = new Ring<long>(x => (x + q) % q, (x, y) => (x + y) % q, (x, y) => x * y % q);
         JsonElement points = Member(proof, "alpha");
         Require(points.GetArrayLength() == claim.Factors.Count, "there is not one list of parameters for each factor");
         List<long[]> columns = [];
@@ -25,7 +26,7 @@ internal static class Witness
             cancellation.ThrowIfCancellationRequested();
             Require((alpha.Length == 0 || alpha.Length == d) && alpha.All(x => x >= 0 && x < q), "a list of parameters is neither empty nor d residues");
             int[] inversions = [.. Enumerable.Range(0, d).Where(root => group.Inverts(u, root))];
-            if (inversions.Length > 0) columns.AddRange(inversions.Select(group.Action(ring, alpha.Length == 0 ? new long[d] : [.. alpha.Select(x => (long)x)], d - 1)));
+            if (inversions.Length > 0) columns.AddRange(inversions.Select(group.Action(Modulo(q), alpha.Length == 0 ? new long[d] : [.. alpha.Select(x => (long)x)], d - 1)));
         }
 
         // Gaussian elimination, with inverses by Fermat's little theorem.

@@ -51,7 +51,17 @@ internal sealed class Terminal(Func<Stream> input, Stream output, Func<TextWrite
         }
     }
 
-    public void Say(string message) => Error.Write($"schubert: {Quoting.OneLine(message)}\n");
+    public void Say(string message)
+    {
+        try
+        {
+            Error.Write($"schubert: {Quoting.OneLine(message)}\n");
+        }
+        catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
+        {
+            // There is nowhere left to say so, and the exit code still tells.
+        }
+    }
 
     private static bool IsBrokenPipe(IOException exception) => exception.HResult is 32 or 104; // EPIPE, ECONNRESET
 

@@ -71,8 +71,11 @@ internal sealed class AuditCommand : Verb
         if (call.Has("--grassmannian") && type.Family == Family.A && !plan.Hives) call.Terminal.Say("hives are left out, because libz3 was not found; install it with `apt-get install libz3-4`");
         call.TimeoutAdvice = ", or resume with --checkpoint";
         return call.Watched((options, cancellation) => new Audit(plan, (long?)call.Whole("--every", 1, 1_000_000_000_000_000), cancellation).Run(
-            shard, call["--checkpoint"], options, certificate => CertificateChecker.Check(certificate, cancellation) is { Status: not CheckStatus.Holds } result ? result.Message : null));
+            shard, call["--checkpoint"], options, certificate => Objection(CertificateChecker.Check(certificate, cancellation))));
     }
+
+    private static string? Objection(CheckResult result) =>
+        result.Status switch { CheckStatus.Holds => null, CheckStatus.TooLarge => throw new LimitExceededException(result.Message), _ => result.Message };
 
     // Shard 0 is shard n, so that both ways of counting cover the work once.
     private static (int Shard, int Shards) Shard(string text) =>

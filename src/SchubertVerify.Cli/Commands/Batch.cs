@@ -57,7 +57,7 @@ internal sealed class Batch(Invocation call, Printer printer, LineReader lines, 
 
         call.Interrupt.ThrowIfCancellationRequested();
         failure?.Throw();
-        return taken > 0 ? code : throw new InvalidProblemException($"{lines.Name} has no {noun}; see `schubert --help` for what to write in it");
+        return taken > 0 ? code : throw new InvalidProblemException($"{lines.Name} has no {noun}; give one on each line, {(noun == "problems" ? "such as 3214 1342 --target 4312" : "as `schubert prove` writes them")}");
     }
 
     private void Serve(IEnumerator<Record> source, Work work, CancellationToken stop)
@@ -95,7 +95,7 @@ internal sealed class Batch(Invocation call, Printer printer, LineReader lines, 
         catch (Exception exception) when (!stop.IsCancellationRequested)
         {
             var (failed, message) = ExitCode.Of(exception);
-            byte[] inPlace = printer.RenderError(entry.Id, record.Line, message);
+            byte[] inPlace = printer.RenderError(entry, record.Line, message);
             return new(inPlace, failed, inPlace.Length > 0 ? null : $"line {record.Line}: {message}", () => onFailure?.Invoke(record.Line, message));
         }
     }

@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.CommandLine.Parsing;
 using System.Globalization;
 using SchubertVerify.Algebra;
+using SchubertVerify.Cli.Input;
 using SchubertVerify.Cli.Output;
 using SchubertVerify.Smt;
 
@@ -24,6 +25,7 @@ internal sealed class Invocation
 
         foreach (string word in Words)
             if (word is ['-', '-' or (>= 'a' and <= 'z'), ..]) throw new InvalidProblemException($"there is no option {Quoting.Quote(word)}; see `schubert {verb.Name} --help`");
+        if (Has("--target")) Slips.RefuseSplitTarget([.. parsed.Tokens.Select(token => token.Value)], Words.Count);
         Format = verb.Formats.Length > 0 ? verb.Formats[Choice("--format", verb.Formats)] : "text";
         Timeout = Real("--timeout", double.Epsilon, LongestTimeout, "a positive number of seconds, up to 4000000");
         Options = new()

@@ -42,6 +42,8 @@ internal abstract class ProblemVerb : Verb
         var printer = new Printer(FormatOf(call), Columns, withProblem: true);
         if (call["--input"] is { } path) return RunFile(call, path, given, solve, printer);
 
+        if (given.Factors is [var only] && only.Any(char.IsLetter) && File.Exists(only) && Path.HasExtension(only))
+            throw new InvalidProblemException($"{Quoting.Quote(only)} is a file; read it with --input");
         var entry = new Entry { Text = given };
         Problem problem = given.Parse();
         Answer answer = call.Watched((options, cancellation) => solve(entry, problem, options, cancellation)) with { Problem = problem };
@@ -71,7 +73,7 @@ internal abstract class ProblemVerb : Verb
         return Batch.Run(call, printer, path, ProblemFile.Records, "problems", (record, entry, cancellation) =>
         {
             record.ReadInto(entry);
-            Problem problem = entry.Over(given).Parse();
+            Problem problem = entry.Parse(given);
             return solve(entry, problem, call.Options, cancellation) with { Problem = problem };
         }, Failed);
     }

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Numerics;
+using SchubertVerify.Lie;
 using SchubertVerify.Notation;
 
 namespace SchubertVerify.Cli.Input;
@@ -28,6 +29,25 @@ internal sealed class Entry
     public string? Expected { get; set; }
 
     public string? Value { get; set; }
+
+    /// <summary>The problem, once it has been read.</summary>
+    public Problem? Problem { get; private set; }
+
+    /// <summary>The first few unknown keys or columns whose values could be elements.</summary>
+    public List<(string Name, string Value)>? Ignored { get; private set; }
+
+    public void Ignore(string name, string value)
+    {
+        if (value.AsSpan().ContainsAnyInRange('0', '9') && (Ignored ??= []).Count < 8) Ignored.Add((name, value));
+    }
+
+    public Problem Parse(ProblemText flags)
+    {
+        ProblemText text = Over(flags);
+        Problem problem = text.Parse();
+        Slips.RefuseMisnamedTarget(this, text, problem);
+        return Problem = problem;
+    }
 
     /// <summary>The problem, with the flags supplying what the record leaves out.</summary>
     public ProblemText Over(ProblemText flags)

@@ -60,9 +60,11 @@ internal static class JsonProblem
         while (reader.Read() && reader.TokenType == JsonTokenType.PropertyName)
         {
             int key = Keys.Length - 1;
-            for (ReadOnlySpan<char> name = reader.GetString().AsSpan().Trim(); key >= 0 && !name.Equals(Keys[key], StringComparison.OrdinalIgnoreCase);) key--;
+            string name = reader.GetString()!.Trim();
+            while (key >= 0 && !name.Equals(Keys[key], StringComparison.OrdinalIgnoreCase)) key--;
             reader.Read();
-            if (key < 0 || reader.TokenType == JsonTokenType.Null) reader.Skip();
+            if (key < 0 && reader.TokenType is JsonTokenType.StartArray or JsonTokenType.String && !reader.ValueIsEscaped) entry.Ignore(name, Text(ref reader, bytes));
+            else if (key < 0 || reader.TokenType == JsonTokenType.Null) reader.Skip();
             else if (seen == (seen |= 1 << key)) throw new InvalidProblemException($"the key \"{Keys[key]}\" is there twice; keep one");
             else ReadValue(Keys[key], ref reader, bytes, entry);
         }

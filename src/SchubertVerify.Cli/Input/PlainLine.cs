@@ -32,6 +32,7 @@ internal static class PlainLine
             }
         }
 
+        if (entry.Text.Target is not null) Slips.RefuseSplitTarget([.. words.SelectMany(word => word.Split('=', 2))], factors.Count);
         entry.Text = entry.Text with { Factors = factors };
     }
 
@@ -83,5 +84,6 @@ internal static class PlainLine
 
     /// <summary>Whether the line could be a title. It is not, if it has a flag or is made of nothing but spellings.</summary>
     public static bool LooksLikeProse(string line) =>
-        !line.Contains("--", StringComparison.Ordinal) && line.Any(c => c is ':' or '/' or '.' || (char.IsLetter(c) && !"sXidebarovlnct".Contains(c, StringComparison.Ordinal)));
+        !line.Contains("--", StringComparison.Ordinal) && (line.Split(' ').Any(word => word.Length > 2 && word.All(char.IsLetter))
+            || line.Any(c => c is ':' or '/' or '.' || (char.IsLetter(c) && !"sXidebarovlnct".Contains(c, StringComparison.Ordinal))));
 }

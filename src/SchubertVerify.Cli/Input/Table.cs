@@ -22,7 +22,7 @@ internal sealed class Table
         int[] numbered = [.. Enumerable.Range(0, names.Length).Where(i => names[i] is ['u', >= '0' and <= '9', ..] && names[i][1..].All(char.IsAsciiDigit)).OrderBy(i => names[i].Length).ThenBy(i => names[i], StringComparer.Ordinal)];
         int[] pair = [.. Enumerable.Range(0, names.Length).Where(i => names[i] is "u" or "v").OrderBy(i => names[i], StringComparer.Ordinal)];
         (factorColumns, needsTarget) = ([.. pair, .. numbered], pair.Length > 0 && names.Contains("target"));
-        string? twice = names.Where((name, i) => Optional.Contains(name) || name == "factors" || factorColumns.Contains(i)).GroupBy(name => name).FirstOrDefault(same => same.Count() > 1)?.Key;
+        string? twice = names.Where((_, i) => IsKnown(i)).GroupBy(name => name).FirstOrDefault(same => same.Count() > 1)?.Key;
         if (twice is not null) throw new InvalidProblemException($"line {line}: the header has the column {twice} twice (w is the target); keep one");
         if (Math.Sign(pair.Length) + Math.Sign(numbered.Length) + (names.Contains("factors") ? 1 : 0) > 1)
             throw new InvalidProblemException($"line {line}: the header names the factors in two ways; use u,v or u1,u2,... or factors");
@@ -44,9 +44,9 @@ internal sealed class Table
         return null;
     }
 
-    /// <summary>A row whose id starts with # is no comment.</summary>
+    /// <summary>A row whose id starts with #, as in #1, is no comment. One that starts with # and a space is.</summary>
     public bool IsRowWithHashId(string line) =>
-        names[0] is not ("u" or "u1" or "factors" or "type") && Cells(format, line) is { } cells && cells.Length == names.Length
+        line.AsSpan().TrimStart().TrimStart("#%/") is not [' ', ..] && names[0] is not ("u" or "u1" or "factors" or "type") && Cells(format, line) is { } cells && cells.Length == names.Length
         && cells[factorColumns.Length > 0 ? factorColumns[0] : Array.IndexOf(names, "factors")].Any(char.IsAsciiDigit);
 
     /// <summary>The row that starts on this line. A quoted cell may run over further lines.</summary>
@@ -73,6 +73,8 @@ internal sealed class Table
         }
     }
 
+    private bool IsKnown(int column) => Optional.Contains(names[column]) || names[column] == "factors" || factorColumns.Contains(column);
+
     private void Read(string text, Entry entry)
     {
         string[] cells = Cells(format, text) ?? throw new InvalidProblemException("the quotation marks of this row do not pair up; put quotes round the whole cell, and double any inside it");
@@ -93,6 +95,8 @@ internal sealed class Table
         };
         if (listed.Contains(null) || (needsTarget && (listed.Length < 2 || (Cell("target") is null && entry.Product != true))))
             throw new InvalidProblemException("a factor's or the target's cell is empty; write `id` for the identity, or `[]` for the empty partition");
+        for (int column = 0; column < names.Length; column++)
+            if (!IsKnown(column) && At(column) is { } other) entry.Ignore(names[column], other);
         (entry.Expected, entry.Value) = (Cell("expected"), Cell("value"));
         entry.Text = new()
         {

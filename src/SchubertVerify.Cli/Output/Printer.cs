@@ -25,8 +25,8 @@ internal sealed class Printer(string format, string[] columns, bool withProblem)
     };
 
     /// <summary>What stands in the place of a line that failed. It is empty in the formats that leave errors to standard error.</summary>
-    public byte[] RenderError(Id? id, int line, string message) =>
-        format is "json" or "csv" ? Render(id, new([new("line", line), new("error", message)], () => "")) : [];
+    public byte[] RenderError(Entry entry, int line, string message) =>
+        format is "json" or "csv" ? Render(entry.Id, new([new("line", line), new("error", message)], () => "") { Problem = entry.Problem }) : [];
 
     private static byte[] JsonLine(Id? id, Answer answer) => Json.Write(json =>
     {

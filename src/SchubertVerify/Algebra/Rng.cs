@@ -7,13 +7,14 @@ namespace SchubertVerify.Algebra;
 internal struct Rng(ulong seed)
 {
     private const ulong Gamma = 0x9E3779B97F4A7C15;
+    private const ulong LabelStep = 0xD1B54A32D192ED03;
     private ulong state = seed;
 
     /// <summary>A fresh seed, below 2^53 so that every JSON reader keeps it exactly.</summary>
     public static ulong FreshSeed() => (ulong)Random.Shared.NextInt64(1L << 53);
 
-    /// <summary>The stream with this label. It leaves the present one as it is.</summary>
-    public readonly Rng Fork(long label) => new(unchecked(Mix(Mix(state + Gamma) ^ Mix(((ulong)label + 1) * Gamma))));
+    /// <summary>The stream with this label. It leaves the present one as it is. The state and the label enter differently, so that they cannot cancel.</summary>
+    public readonly Rng Fork(long label) => new(unchecked(Mix(Mix(state + Gamma) + (((ulong)label + 1) * LabelStep))));
 
     public ulong Next() => Mix(unchecked(state += Gamma));
 

@@ -7,7 +7,7 @@ using SchubertVerify.Rules;
 
 namespace SchubertVerify.Auditing;
 
-/// <summary>The independent checker: null where the certificate holds, and otherwise why it does not.</summary>
+/// <summary>The independent checker: null where the certificate holds, and otherwise why it does not. Past its limits it throws.</summary>
 internal delegate string? CertificateCheck(ReadOnlyMemory<byte> certificate);
 
 /// <summary>Holds the fast decider against the other methods on one tuple after another. One instance serves one thread.</summary>
@@ -92,16 +92,11 @@ internal sealed class CrossCheck(AuditPlan plan, FastDecider decider, ISolver? s
 
     private void Prove(Problem problem, Decision decision, long weight)
     {
-        if (Prover.Prove(problem, options, cancellation) is not { } certificate)
+        var (certificate, objection) = WithinBudget(() => Prover.Prove(problem, options, cancellation) is { } found ? (found, check(found.ToUtf8())) : default((Certificate?, string?)));
+        if (objection is not null) conflicts.Add($"the checker rejects the certificate of `prove`: {objection}");
+        if (certificate is null || objection is not null)
         {
             Totals[Counter.Unproved] += weight;
-            return;
-        }
-
-        if (check(certificate.ToUtf8()) is { } objection)
-        {
-            Totals[Counter.Unproved] += weight;
-            conflicts.Add($"the checker rejects the certificate of `prove`: {objection}");
             return;
         }
 

@@ -28,7 +28,12 @@ internal static class SignedPermutations
         foreach (int entry in w)
         {
             if (entry > w.Length || entry < -w.Length)
-                throw new InvalidProblemException($"the entry {entry} is out of range for a permutation of 1..{w.Length}; give each of 1..n once, or name another --notation");
+                throw new InvalidProblemException($"the entry {entry} is out of range for a permutation of 1..{w.Length}; " + entry switch
+                {
+                    < -9 => "give each of 1..n once, with a sign or bar of its own",
+                    > 99 => "give each of 1..n once, or if this is a row of a table, add a first row such as u,v,w",
+                    _ => "give each of 1..n once, or name another --notation",
+                });
             if (seen[Math.Abs(entry)])
                 throw new InvalidProblemException($"the entry {Math.Abs(entry)} is repeated; give each of 1..{w.Length} once, or name another --notation");
             seen[Math.Abs(entry)] = true;

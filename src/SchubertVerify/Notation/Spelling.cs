@@ -2,7 +2,7 @@ using System.Text;
 
 namespace SchubertVerify.Notation;
 
-/// <summary>Reads the numbers of one element, in any of the ways that people write them (docs/commands.md).</summary>
+/// <summary>Reads the numbers of one element, in any of the ways that people write them (docs/conventions.md).</summary>
 internal ref struct Spelling
 {
     private const int MostEntries = 5_000_000;
@@ -25,7 +25,7 @@ internal ref struct Spelling
     /// <summary>The numbers. With singleDigits, the type leaves no letter or code entry above 9, so 121 has one reading.</summary>
     public static List<long> Read(string text, ElementNotation notation, bool singleDigits)
     {
-        var spelling = new Spelling(Normalise(text).AsSpan().Trim().Trim('$').Trim(), notation);
+        var spelling = new Spelling(WithoutTexSpaces(Normalise(text)).AsSpan().Trim().Trim('$').Trim(), notation);
         spelling.ReadAll(singleDigits);
         return spelling.numbers;
     }
@@ -46,6 +46,9 @@ internal ref struct Spelling
         return clean.ToString();
     }
 
+    private static string WithoutTexSpaces(string text) =>
+        text.Contains('\\', StringComparison.Ordinal) ? text.Replace(@"\,", " ", StringComparison.Ordinal).Replace(@"\;", " ", StringComparison.Ordinal).Replace(@"\ ", " ", StringComparison.Ordinal) : text;
+
     private void ReadAll(bool singleDigits)
     {
         if (rest.IsEmpty) throw new InvalidProblemException("it is empty; write `id` for the identity, or `[]` for the empty partition");
@@ -65,7 +68,7 @@ internal ref struct Spelling
 
         bool runTogether = rest.Length > 1 && rest.IndexOfAny(',', ' ') < 0 && (IsPermutation || (!bracketed && !rest.Contains('^')));
         if (runTogether && !IsPermutation && char.IsAsciiDigit(rest[0]) && char.IsAsciiDigit(rest[1]) && (notation == ElementNotation.Partition || !singleDigits))
-            throw new InvalidProblemException("digits without a separator have two readings; put commas between the entries, as in 3,2,1, or brackets round a single one, as in [321]");
+            throw new InvalidProblemException($"digits without a separator have two readings; put commas between the entries, as in 3,2,1, or brackets round a single one, as in [{(rest.Length < 20 ? rest : "321")}]");
         while (!rest.IsEmpty)
         {
             ReadEntry(runTogether);
@@ -152,7 +155,14 @@ internal ref struct Spelling
 
     private readonly InvalidProblemException Unexpected()
     {
+        string? wayOut = rest switch
+        {
+            ['s', '[', ..] when !IsWord && notation != ElementNotation.Partition => "for a partition add --notation partition, and for a word --notation word",
+            ['s', '_' or (>= '0' and <= '9'), ..] when !IsWord => "for a word add --notation word, or --notation word-s0 if the generators count from 0",
+            ['b', 'a', 'r', ..] or ['o', 'v', 'e', 'r', ..] => "the shell may have taken a backslash, so put single quotes round the element",
+            _ => null,
+        };
         string example = IsPermutation ? "3,2,1,4 (one-line, not cycles), or name another --notation" : IsWord ? "1,2,1 or s1*s2*s1" : "3,2,1";
-        return new($"{(rest.IsEmpty ? "it ends too early" : $"it cannot be read from {Quoting.Quote(rest.ToString())} on")}; write it like {example}");
+        return new($"{(rest.IsEmpty ? "it ends too early" : $"it cannot be read from {Quoting.Quote(rest.ToString())} on")}; {wayOut ?? $"write it like {example}"}");
     }
 }

@@ -65,4 +65,12 @@ public class KernelTests
 
     [Fact]
     public void TheGeneratorIsSplitMix64() => Assert.Equal(0xE220A8397B1DCDAF, new Rng(0).Next());
+
+    [Fact]
+    public void StreamsOfSmallSeedsAndLabelsAreAllDifferent()
+    {
+        static IEnumerable<Rng> Tree(Rng rng, int depth) => depth == 0 ? [rng] : Enumerable.Range(-3, 8).SelectMany(label => Tree(rng.Fork(label), depth - 1)).Prepend(rng);
+        ulong[] words = [.. Enumerable.Range(0, 8).SelectMany(seed => Tree(new((ulong)seed), 4)).SelectMany(rng => new[] { rng.Next(), rng.Next() })];
+        Assert.Equal(words.Length, words.Distinct().Count());
+    }
 }

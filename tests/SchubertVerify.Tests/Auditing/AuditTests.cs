@@ -85,6 +85,15 @@ public class AuditTests
     public void AShardOfAGroupWhoseLocalisationsPassSixtyFourBitsIsAudited() =>
         Assert.Equal("0", Counts(Audit("--type B6 --factors 2 --shard 1/2000 --every 999999"), "disagreements"));
 
+    [Theory]
+    [InlineData(false, 0)]
+    [InlineData(true, 35)]
+    public void ACertificateThatIsNotAcceptedIsUnprovedAndOnlyAFalseOneDisagrees(bool isFalse, long disagreements)
+    {
+        AuditTotals totals = new Audit(new(Type("A2")) { Proofs = AuditProofs.All }, null).Run(1, null, Seeded, _ => isFalse ? "no" : throw new LimitExceededException("too large")).Totals;
+        Assert.Equal((35, disagreements), (totals[Counter.Unproved], totals[Counter.Disagreements]));
+    }
+
     [Fact]
     public void AFileThatIsNoCheckpointIsLeftAlone()
     {

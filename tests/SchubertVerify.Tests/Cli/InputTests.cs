@@ -16,6 +16,7 @@ public class InputTests
     [InlineData("[{\"ID\":\"é\",\"Factors\":[\"3214\",\"1342\"],\"target\":\"4312\"},\n  {\n \"id\": \"b\",\n \"factors\": [[3,2,\n1,4], \"1423\"], \"target\": \"4312\"\n },\n]")]
     [InlineData("{\n  \"id\": \"é\",\n  \"factors\": [\"3214\", \"1342\"], \"target\": \"4312\"\n}\n{\"id\": \"b\",\n  \"factors\": [\"3214\", \"1423\"], \"target\": \"4312\"}")]
     [InlineData("My problems, 2026;;;\n;;;\n ID ;U;\u00A0V;W;Type\né; 3214 ;1,3,4,2;4312;a\n;;;;\n# later\nb;3214;1423;4312\u00A0;A3")]
+    [InlineData("My table\nsecond title line\nid,u,v,w,year\n# a,3214,1342,4312,1\né,3214,1342,4312,2026\nb,3214,1423,4312,21")]
     [InlineData("sep=|\nu2|u1|target|id|remark\n1342|3214|4312|é|\"two\nlines\"\n1423|3214|4312|b|\n")]
     [InlineData("id\tu\tv\tw\né\t3 2 1 4\t1342\t4312\nb\t\"=\"\"3214\"\"\"\t1423\t4312\n")]
     [InlineData("3214 1342 --target 4312 --id é\n\n--id b '3 2 1 4' 1423 --target 4312 # why\n")]
@@ -50,6 +51,48 @@ public class InputTests
         Assert.Equal((2, 2), (outcome.Code, outcome.Column("verdict").Count(verdict => verdict == "positive")));
         Assert.Equal("2", outcome.Column("line").Single(line => line != "-"));
         Assert.Contains(cause, outcome.Column("error").Single(error => error != "-"));
+    }
+
+    [Theory]
+    [InlineData("u,v,w (target)\n3214,1342,4312", "'w (target)'")]
+    [InlineData("u1;u2;nu\n3214;1342;4,3,1,2", "'nu'")]
+    [InlineData("{\"factors\":[\"3214\",\"1342\"],\"w\":\"4312\"}", "'w'")]
+    [InlineData("{\"taget\":[4,3,1,2],\"factors\":[\"3214\",\"1342\"]}", "'taget'")]
+    public void AMisnamedTargetIsNotDroppedForAZero(string text, string name)
+    {
+        Outcome outcome = Programs.Run(Decide, text);
+        Assert.Equal(2, outcome.Code);
+        Assert.StartsWith($"{name} is no known key", outcome.Column("error").Single());
+    }
+
+    [Fact]
+    public void OtherUnknownKeysAreIgnored() => Assert.Equal(
+        ["length", "nonsingular"],
+        Programs.Run(Decide, "{\"factors\":[\"3214\",\"1342\"],\"w\":\"4321\",\"a\":\"1 \\ud800\",\"b\":[[1]]}\n{\"factors\":[\"321\",\"123\"],\"w\":\"321\"}").Column("reason"));
+
+    [Theory]
+    [InlineData("--notation partition 2,1 2,1 --target 3 2 1", null)]
+    [InlineData("--notation partition 2,1 2,1 --target=3 2 1", null)]
+    [InlineData("--notation partition 2 1 - 3 --target 3 2 1", null)]
+    [InlineData("--type G2 s1 s2 --target s_2 s_1", null)]
+    [InlineData("3 2 1 4 - 1 3 4 2 --target 4 3 1 2", null)]
+    [InlineData("--notation partition --target 2 1 1", "1")]
+    [InlineData("--notation partition 1 --target [2] 1", "1")]
+    [InlineData("3214 --target 4312 1342", "1")]
+    [InlineData("--notation partition 2,1 2,1 --target '3 2 1'", "2")]
+    public void ATargetThatSpacesHaveSplitIsRefusedInArgumentsAndFiles(string problem, string? value) => Assert.All(
+        [Programs.Run($"coefficient --format json {problem}"), Programs.Run("coefficient --format json --input -", problem)],
+        outcome => Assert.Contains(value is null ? "unclear where the target ends" : $"\"value\":{value},", outcome.Output + outcome.Error));
+
+    [Fact]
+    public void AFailedRowOfCsvKeepsItsProblem() =>
+        Assert.Equal(["positive"], Programs.Run(Decide, Programs.Run("coefficient --input - --format csv", "3214 1342 --product").Output).Column("verdict"));
+
+    [Fact]
+    public void AnErrorThatCannotBeWrittenKeepsItsExitCode()
+    {
+        using var scratch = new Scratch();
+        Assert.Equal("2\n2\n", Programs.Shell("schubert decide 3 2>/dev/full; echo $?; schubert decide 3 2>&-; echo $?", scratch.Folder).Output);
     }
 
     [Fact]

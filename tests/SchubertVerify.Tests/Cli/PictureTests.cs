@@ -43,6 +43,17 @@ public class PictureTests
         Assert.Equal(3 + (boards * problem.Type.Dimension), Regex.Count(svg, "\"bold\">[abc]</text>"));
     });
 
+    [Theory]
+    [InlineData("3214 1342 --target 4312")]
+    [InlineData("--type B -2,1,3 -2,-1,3 --target -3,-2,1")]
+    public void TheLatexOfTheAppendixFitsThePage(string problem)
+    {
+        using var scratch = new Scratch();
+        string document = $"\\documentclass{{article}}\\begin{{document}}\\raggedright\n{Programs.Run($"symbolic {problem} --format latex").Output}\\end{{document}}";
+        Outcome outcome = Programs.Execute("pdflatex", ["-halt-on-error", "-interaction=nonstopmode", scratch.Write("p.tex", document)], "", scratch.Folder);
+        Assert.Equal((0, false), (outcome.Code, outcome.Output.Contains("Overfull")));
+    }
+
     [Fact]
     public void AnIdStaysACommentInEveryExport()
     {
