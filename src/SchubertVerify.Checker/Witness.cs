@@ -18,6 +18,7 @@ internal static class Witness
         Require(q >= 5, "the modulus is less than 5");
         for (long divisor = 2; divisor * divisor <= q; divisor++) Require(q % divisor != 0, "the modulus is not a prime");
 
+        Ring<long> ring = Modulo(q);
         JsonElement points = Member(proof, "alpha");
         Require(points.GetArrayLength() == claim.Factors.Count, "there is not one list of parameters for each factor");
         List<long[]> columns = [];
@@ -26,7 +27,7 @@ internal static class Witness
             cancellation.ThrowIfCancellationRequested();
             Require((alpha.Length == 0 || alpha.Length == d) && alpha.All(x => x >= 0 && x < q), "a list of parameters is neither empty nor d residues");
             int[] inversions = [.. Enumerable.Range(0, d).Where(root => group.Inverts(u, root))];
-            if (inversions.Length > 0) columns.AddRange(inversions.Select(group.Action(Modulo(q), alpha.Length == 0 ? new long[d] : [.. alpha.Select(x => (long)x)], d - 1)));
+            if (inversions.Length > 0) columns.AddRange(inversions.Select(group.Action(ring, alpha.Length == 0 ? new long[d] : [.. alpha.Select(x => (long)x)], d - 1)));
         }
 
         // Gaussian elimination, with inverses by Fermat's little theorem.

@@ -1,6 +1,5 @@
 using System.Globalization;
 using SchubertVerify.Auditing;
-using SchubertVerify.Checker;
 using SchubertVerify.Cli.Output;
 using SchubertVerify.Cli.Reports;
 using SchubertVerify.Lie;
@@ -71,11 +70,8 @@ internal sealed class AuditCommand : Verb
         if (call.Has("--grassmannian") && type.Family == Family.A && !plan.Hives) call.Terminal.Say("hives are left out, because libz3 was not found; install it with `apt-get install libz3-4`");
         call.TimeoutAdvice = ", or resume with --checkpoint";
         return call.Watched((options, cancellation) => new Audit(plan, (long?)call.Whole("--every", 1, 1_000_000_000_000_000), cancellation).Run(
-            shard, call["--checkpoint"], options, certificate => Objection(CertificateChecker.Check(certificate, cancellation))));
+            shard, call["--checkpoint"], options, certificate => ProveCommand.Objection(certificate, cancellation)));
     }
-
-    private static string? Objection(CheckResult result) =>
-        result.Status switch { CheckStatus.Holds => null, CheckStatus.TooLarge => throw new LimitExceededException(result.Message), _ => result.Message };
 
     // Shard 0 is shard n, so that both ways of counting cover the work once.
     private static (int Shard, int Shards) Shard(string text) =>

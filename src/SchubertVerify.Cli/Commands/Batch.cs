@@ -20,19 +20,22 @@ internal sealed class Batch(Invocation call, Printer printer, LineReader lines, 
 
     public delegate Answer Work(Record record, Entry entry, CancellationToken cancellation);
 
+    /// <summary>How a file splits into records, and how messages speak of them.</summary>
+    public sealed record Contents(Func<LineReader, IEnumerable<Record>> Split, string Noun, string Example);
+
     /// <summary>Answers each record of the file, and returns the worst of their exit codes.</summary>
-    public static int Run(Invocation call, Printer printer, string path, Func<LineReader, IEnumerable<Record>> split, string noun, Work work, Action<int, string>? onFailure = null)
+    public static int Run(Invocation call, Printer printer, string path, Contents contents, Work work, Action<int, string>? onFailure = null)
     {
         using var lines = LineReader.Open(path, call.Terminal);
         using var progress = new ProgressLine(call.Terminal);
-        return new Batch(call, printer, lines, progress, onFailure).Run(split(lines), noun, work);
+        return new Batch(call, printer, lines, progress, onFailure).Run(contents, work);
     }
 
-    private int Run(IEnumerable<Record> records, string noun, Work work)
+    private int Run(Contents contents, Work work)
     {
         // Neither is disposed: after an interrupt a thread may still be waiting for input.
         var stop = CancellationTokenSource.CreateLinkedTokenSource(call.Interrupt);
-        IEnumerator<Record> source = records.GetEnumerator();
+        IEnumerator<Record> source = contents.Split(lines).GetEnumerator();
         Thread[] threads = [.. Enumerable.Range(0, call.Options.Threads).Select(_ => new Thread(() => Serve(source, work, stop.Token), 16 << 20) { IsBackground = true })];
         foreach (Thread thread in threads) thread.Start();
         try
@@ -45,7 +48,7 @@ internal sealed class Batch(Invocation call, Printer printer, LineReader lines, 
                     lock (writing)
                     {
                         call.Terminal.Flush();
-                        progress.Report(new($"{written} {noun}", taken == 0 ? 0 : lines.Fraction * written / taken));
+                        progress.Report(new($"{written} {contents.Noun}", taken == 0 ? 0 : lines.Fraction * written / taken));
                     }
                 }
             }
@@ -57,7 +60,7 @@ internal sealed class Batch(Invocation call, Printer printer, LineReader lines, 
 
         call.Interrupt.ThrowIfCancellationRequested();
         failure?.Throw();
-        return taken > 0 ? code : throw new InvalidProblemException($"{lines.Name} has no {noun}; give one on each line, {(noun == "problems" ? "such as 3214 1342 --target 4312" : "as `schubert prove` writes them")}");
+        return taken > 0 ? code : throw new InvalidProblemException($"{lines.Name} has no {contents.Noun}; give one on each line, {contents.Example}");
     }
 
     private void Serve(IEnumerator<Record> source, Work work, CancellationToken stop)

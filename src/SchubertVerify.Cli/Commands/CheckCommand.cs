@@ -19,7 +19,7 @@ internal sealed class CheckCommand : Verb
     {
         if (call["--input"] is { } input) call.Words.Add(input);
         if (call.Words is not [var path]) throw new InvalidProblemException("`check` takes one file of certificates, or - for standard input; join several with `cat`");
-        return Batch.Run(call, new(call.Format, ["valid", "verdict", "line", "error"], withProblem: false), path, JsonRecords.All, "certificates", (record, entry, cancellation) =>
+        return Batch.Run(call, new(call.Format, ["valid", "verdict", "line", "error"], withProblem: false), path, new(JsonRecords.All, "certificates", "as `schubert prove` writes them"), (record, entry, cancellation) =>
         {
             CheckResult result = record.Failure is { } failure
                 ? new(failure is LimitExceededException ? CheckStatus.TooLarge : CheckStatus.Unreadable, null, failure.Message)

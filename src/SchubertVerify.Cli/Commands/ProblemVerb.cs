@@ -70,7 +70,7 @@ internal abstract class ProblemVerb : Verb
         if (given.Type is not null) CartanType.ParseLetterOrType(Spelling.Normalise(given.Type));
         if (given.Box is not null) ProblemText.ParseBox(given.Box);
         call.Exclusive("--target", "--product");
-        return Batch.Run(call, printer, path, ProblemFile.Records, "problems", (record, entry, cancellation) =>
+        return Batch.Run(call, printer, path, new(ProblemFile.Records, "problems", "such as 3214 1342 --target 4312"), (record, entry, cancellation) =>
         {
             record.ReadInto(entry);
             Problem problem = entry.Parse(given);

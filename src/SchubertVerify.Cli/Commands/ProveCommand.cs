@@ -17,6 +17,14 @@ internal sealed class ProveCommand : ProblemVerb
 
     protected override string[] Columns => [];
 
+    /// <summary>Why the checker rejects a certificate that we wrote, or null where it holds. Past the checker's limits it throws.</summary>
+    public static string? Objection(ReadOnlyMemory<byte> certificate, CancellationToken cancellation)
+    {
+        CheckResult result = CertificateChecker.Check(certificate, cancellation);
+        if (result.Status == CheckStatus.TooLarge) throw new LimitExceededException($"no proof that can be checked: one was found, but {result.Message}");
+        return result.Status == CheckStatus.Holds ? null : result.Message;
+    }
+
     // A certificate is a line of JSON in either format.
     protected override string FormatOf(Invocation call) => !call.Has("--smt") ? "json" : call.Format == "text" ? "smt" : call.Format;
 
@@ -37,9 +45,7 @@ internal sealed class ProveCommand : ProblemVerb
     // Nothing leaves as a certificate that the independent checker has not accepted.
     private static void Confirm(Certificate certificate, CancellationToken cancellation)
     {
-        CheckResult result = CertificateChecker.Check(certificate.ToUtf8(), cancellation);
-        if (result.Status == CheckStatus.TooLarge) throw new LimitExceededException($"no proof that can be checked: one was found, but {result.Message}");
-        if (result.Status != CheckStatus.Holds) throw new InvalidOperationException($"the checker rejects the certificate: {result.Message}");
+        if (Objection(certificate.ToUtf8(), cancellation) is { } objection) throw new InvalidOperationException($"the checker rejects the certificate: {objection}");
     }
 
     private static Answer WithSolver(Entry entry, Problem problem, RunOptions options, Invocation call, CancellationToken cancellation)

@@ -50,7 +50,7 @@ internal sealed class Entry
     }
 
     /// <summary>The problem, with the flags supplying what the record leaves out.</summary>
-    public ProblemText Over(ProblemText flags)
+    private ProblemText Over(ProblemText flags)
     {
         ElementNotation? notation = Text.Notation ?? flags.Notation;
         string? type = Text.Type ?? flags.Type;

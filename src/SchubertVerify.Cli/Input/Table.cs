@@ -14,6 +14,7 @@ internal sealed class Table
     private readonly CsvConfiguration format;
     private readonly string[] names;
     private readonly int[] factorColumns;
+    private readonly int[] unknownColumns;
     private readonly bool needsTarget;
 
     private Table(CsvConfiguration format, string[] header, int line)
@@ -22,6 +23,7 @@ internal sealed class Table
         int[] numbered = [.. Enumerable.Range(0, names.Length).Where(i => names[i] is ['u', >= '0' and <= '9', ..] && names[i][1..].All(char.IsAsciiDigit)).OrderBy(i => names[i].Length).ThenBy(i => names[i], StringComparer.Ordinal)];
         int[] pair = [.. Enumerable.Range(0, names.Length).Where(i => names[i] is "u" or "v").OrderBy(i => names[i], StringComparer.Ordinal)];
         (factorColumns, needsTarget) = ([.. pair, .. numbered], pair.Length > 0 && names.Contains("target"));
+        unknownColumns = [.. Enumerable.Range(0, names.Length).Where(i => !IsKnown(i))];
         string? twice = names.Where((_, i) => IsKnown(i)).GroupBy(name => name).FirstOrDefault(same => same.Count() > 1)?.Key;
         if (twice is not null) throw new InvalidProblemException($"line {line}: the header has the column {twice} twice (w is the target); keep one");
         if (Math.Sign(pair.Length) + Math.Sign(numbered.Length) + (names.Contains("factors") ? 1 : 0) > 1)
@@ -95,8 +97,8 @@ internal sealed class Table
         };
         if (listed.Contains(null) || (needsTarget && (listed.Length < 2 || (Cell("target") is null && entry.Product != true))))
             throw new InvalidProblemException("a factor's or the target's cell is empty; write `id` for the identity, or `[]` for the empty partition");
-        for (int column = 0; column < names.Length; column++)
-            if (!IsKnown(column) && At(column) is { } other) entry.Ignore(names[column], other);
+        foreach (int column in unknownColumns)
+            if (At(column) is { } other) entry.Ignore(names[column], other);
         (entry.Expected, entry.Value) = (Cell("expected"), Cell("value"));
         entry.Text = new()
         {

@@ -75,7 +75,7 @@ public class CertificateTests
             accepted++;
             var entry = new SchubertVerify.Cli.Input.Entry();
             SchubertVerify.Cli.Input.JsonProblem.Read(result.Message, entry);
-            Problem problem = entry.Over(new()).Parse();
+            Problem problem = entry.Parse(new());
             Assert.Equal(result.Verdict, (problem.IsProduct ? Decide(problem) : VerdictOf(Exact(problem))).ToString().ToLowerInvariant());
         });
         Assert.True(accepted > 500, $"only {accepted} mutants were accepted, so the property says little");

@@ -14,7 +14,7 @@ internal static class Problems
     {
         var entry = new Entry();
         PlainLine.Read(arguments, entry);
-        return entry.Over(new()).Parse();
+        return entry.Parse(new());
     }
 
     public static CartanType Type(string name) => CartanType.Parse(name);
