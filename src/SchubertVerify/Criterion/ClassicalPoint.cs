@@ -21,9 +21,11 @@ internal sealed class ClassicalPoint(ClassicalRoots positions, PrimeField field,
     public ClassicalRoots Positions => positions;
 
     /// <summary>Column i of ρ.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int[] Left(int factor, int i) => TableOf(lefts, factor, positions.Size)[i] ??= FindLeft(factor, i);
 
     /// <summary>Row j of ρ⁻¹.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int[] Right(int factor, int j) => TableOf(rights, factor, positions.Size)[j] ??= FindRight(factor, j);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

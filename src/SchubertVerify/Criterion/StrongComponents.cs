@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using SchubertVerify.Lie;
 
 namespace SchubertVerify.Criterion;
@@ -50,33 +51,52 @@ internal sealed class StrongComponents
         while (depth >= 0)
         {
             int root = path[depth];
-            ref Vertex vertex = ref vertices[root];
-            ReadOnlySpan<int> covers = roots.Covers(root);
-            if (vertex.EdgesDone > covers.Length)
-            {
-                if (vertex.LowLink == vertex.VisitNumber)
-                    Finish(root);
-                depth--;
-                continue;
-            }
-
-            // The covers come first, and the token's edge last. An edge is done once its end has been searched.
-            int next = vertex.EdgesDone < covers.Length ? covers[vertex.EdgesDone] : owners[root];
-            if (next != TokenMatching.None && !vertices[next].IsVisited)
+            int next = FollowEdges(root, roots.Covers(root), owners[root]);
+            if (next != TokenMatching.None)
             {
                 depth++;
                 Enter(next, depth);
                 continue;
             }
 
-            if (next == TokenMatching.None || vertices[next].Component == Tall)
-                vertex.ReachesTall = true;
-            else if (vertices[next].Component == Unfinished)
-                vertex.LowLink = Math.Min(vertex.LowLink, vertices[next].LowLink);
-            vertex.EdgesDone++;
+            if (vertices[root].LowLink == vertices[root].VisitNumber)
+                Finish(root);
+            depth--;
         }
     }
 
+    // Goes on through a root's edges, the covers and then the token's, up to one whose end has not been visited.
+    // Returns that end, or None once every edge is done.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int FollowEdges(int root, ReadOnlySpan<int> covers, int owner)
+    {
+        ref Vertex vertex = ref vertices[root];
+        for (int edge = vertex.EdgesDone; edge <= covers.Length; edge++)
+        {
+            int next = edge < covers.Length ? covers[edge] : owner;
+            if (next == TokenMatching.None)
+            {
+                vertex.ReachesTall = true;
+                break;
+            }
+
+            ref readonly Vertex end = ref vertices[next];
+            if (!end.IsVisited)
+            {
+                vertex.EdgesDone = edge;
+                return next;
+            }
+
+            if (end.Component == Unfinished)
+                vertex.LowLink = Math.Min(vertex.LowLink, end.LowLink);
+            else if (end.Component == Tall)
+                vertex.ReachesTall = true;
+        }
+
+        return TokenMatching.None;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Enter(int root, int depth)
     {
         visitCount++;

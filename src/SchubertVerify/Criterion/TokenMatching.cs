@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using SchubertVerify.Lie;
 
 namespace SchubertVerify.Criterion;
@@ -135,6 +136,7 @@ internal sealed class TokenMatching
         return true;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool HasFree(int b)
     {
         int root = freeInColumn[b];

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace SchubertVerify.Modular;
 
 /// <summary>
@@ -50,6 +52,7 @@ internal struct Rng
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ulong Mix(ulong z)
     {
         unchecked
