@@ -15,6 +15,8 @@ internal sealed class FastDecider(Kernels kernels, FieldSource drawField)
     private static FastDecider? ofThisThread;
 
     private readonly TokenMatching matching = new();
+    private readonly OverfullMemory recentSets = new();
+    private readonly OverfullMemory recentDualSets = new();
     private readonly DiagonalBlocks blocks = new();
     private readonly FactorPairs pairs = new();
     private readonly TrialPoints points = new(kernels, drawField);
@@ -56,44 +58,9 @@ internal sealed class FastDecider(Kernels kernels, FieldSource drawField)
         CancellationToken cancellation
     )
     {
-        if (matching.FindOverfull(roots, factors, cancellation) is not null)
+        if (IsOverfull(roots, factors, cancellation))
             return new(Verdict.Zero, DecisionReason.Overfull, seed);
-        ListBlocks(roots, factors, matching.Owners, gauge: null);
-
-        // The gauges have left only unit columns, so no trial is needed.
-        if (untested.Count == 0)
-            return new(Verdict.Positive, DecisionReason.Nonsingular, seed);
-
-        // Two dual classes share no inversion, and would have left no block. So these two are not dual.
-        if (IsPairing(roots, factors))
-            return new(Verdict.Zero, DecisionReason.Duality, seed);
-
-        // The tests above read the shape of M. This one owes nothing to M, so a method that is named goes without.
-        if (method == DecisionMethod.Auto && pairs.FindDisjoint(factors) is not null)
-            return new(Verdict.Zero, DecisionReason.Bruhat, seed);
-
-        // Refuse a block that is too large now, rather than after those that do fit.
-        foreach (Block block in untested)
-            CostModel.RequireFits(method, roots, block, options.Threads);
-        Block widest = untested[^1];
-        bool usesTiles = widest.Columns.Count > CostModel.SmallColumns;
-        TrialPlan plan = givenPlan
-            ?? TrialPlan.Choose(roots.HeightBound(factors), roots.Count, options.Epsilon, usesTiles);
-        var run = new Run(roots, method, options, seed, plan, cancellation);
-
-        int mostTrials = 0;
-        foreach (Block block in untested)
-        {
-            if (TrialsUntilIndependent(block, run) is not { } trials)
-            {
-                double errorBound = seed.Reported(plan.ErrorBound, options.Epsilon);
-                return new(Verdict.Zero, DecisionReason.Singular, seed, plan.Trials, errorBound);
-            }
-
-            mostTrials = Math.Max(mostTrials, trials);
-        }
-
-        return new(Verdict.Positive, DecisionReason.Nonsingular, seed, mostTrials);
+        return DecideMatched(roots, factors, method, options, seed, givenPlan, cancellation);
     }
 
     /// <summary>A point at which all of M has independent columns once the gauge factor's ρ is 1, or null.</summary>
@@ -139,6 +106,69 @@ internal sealed class FastDecider(Kernels kernels, FieldSource drawField)
 
     private static Action<double> Reporter(IProgress<RunProgress> progress, int? trial) =>
         fraction => progress.Report(new(trial is null ? "small prime" : $"trial {trial + 1}", fraction));
+
+    // Where no set is overfull, the matching is left in these roots.
+    private bool IsOverfull(RootSystem roots, ReadOnlySpan<WeylElement> factors, CancellationToken cancellation)
+    {
+        if (recentSets.HasOverfullSet(roots, factors))
+            return true;
+        if (roots.Dual is { } dual && recentDualSets.HasOverfullSet(dual, factors))
+            return true;
+        if (matching.FindOverfull(roots, factors, cancellation) is not { } system)
+            return false;
+        OverfullMemory memory = system == roots ? recentSets : recentDualSets;
+        memory.Remember(system, matching.OverfullSet);
+        return true;
+    }
+
+    // The steps after counting.
+    private Decision DecideMatched(
+        RootSystem roots,
+        ReadOnlySpan<WeylElement> factors,
+        DecisionMethod method,
+        RunOptions options,
+        RandomSeed seed,
+        TrialPlan? givenPlan,
+        CancellationToken cancellation
+    )
+    {
+        ListBlocks(roots, factors, matching.Owners, gauge: null);
+
+        // The gauges have left only unit columns, so no trial is needed.
+        if (untested.Count == 0)
+            return new(Verdict.Positive, DecisionReason.Nonsingular, seed);
+
+        // Two dual classes share no inversion, and would have left no block. So these two are not dual.
+        if (IsPairing(roots, factors))
+            return new(Verdict.Zero, DecisionReason.Duality, seed);
+
+        // The tests above read the shape of M. This one owes nothing to M, so a method that is named goes without.
+        if (method == DecisionMethod.Auto && pairs.FindDisjoint(factors) is not null)
+            return new(Verdict.Zero, DecisionReason.Bruhat, seed);
+
+        // Refuse a block that is too large now, rather than after those that do fit.
+        foreach (Block block in untested)
+            CostModel.RequireFits(method, roots, block, options.Threads);
+        Block widest = untested[^1];
+        bool usesTiles = widest.Columns.Count > CostModel.SmallColumns;
+        TrialPlan plan = givenPlan
+            ?? TrialPlan.Choose(roots.HeightBound(factors), roots.Count, options.Epsilon, usesTiles);
+        var run = new Run(roots, method, options, seed, plan, cancellation);
+
+        int mostTrials = 0;
+        foreach (Block block in untested)
+        {
+            if (TrialsUntilIndependent(block, run) is not { } trials)
+            {
+                double errorBound = seed.Reported(plan.ErrorBound, options.Epsilon);
+                return new(Verdict.Zero, DecisionReason.Singular, seed, plan.Trials, errorBound);
+            }
+
+            mostTrials = Math.Max(mostTrials, trials);
+        }
+
+        return new(Verdict.Positive, DecisionReason.Nonsingular, seed, mostTrials);
+    }
 
     private Work WorkOf(in Run run, int? trial)
     {

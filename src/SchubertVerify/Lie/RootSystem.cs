@@ -1,8 +1,13 @@
+using System.Runtime.CompilerServices;
+
 namespace SchubertVerify.Lie;
 
 /// <summary>The positive roots, numbered from 0, as a poset.</summary>
 internal abstract class RootSystem(CartanType type)
 {
+    /// <summary>Up to this many roots, a set of them fits one word of bits.</summary>
+    public const int MostRootsInBits = 64;
+
     private static readonly TypeCache<RootSystem> Cache = new(type =>
         type.IsClassical ? new ClassicalRoots(type) : CartanRoots.From(type)
     );
@@ -27,7 +32,21 @@ internal abstract class RootSystem(CartanType type)
     /// <summary>The standard numbering: by matrix position in types A to D, and by height in the others.</summary>
     public static RootSystem Of(CartanType type) => Cache[type];
 
+    /// <summary>A set of roots as one word of bits.</summary>
+    public static ulong BitsOf(ReadOnlySpan<int> roots)
+    {
+        ulong bits = 0;
+        foreach (int root in roots)
+        {
+            ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual(root, MostRootsInBits);
+            bits |= 1UL << root;
+        }
+
+        return bits;
+    }
+
     /// <summary>The roots β + α_j.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ReadOnlySpan<int> Covers(int root) =>
         CoverList.AsSpan(CoverStart[root], CoverStart[root + 1] - CoverStart[root]);
 

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace SchubertVerify.Lie;
 
 /// <summary>An element of a Weyl group. It is immutable, and knows its group.</summary>
@@ -7,6 +9,8 @@ public sealed class WeylElement : IEquatable<WeylElement>
     private readonly int[] entries;
     private int[]? inversions;
     private int[]? symplecticInversions;
+    private ulong inversionBits;
+    private ulong symplecticInversionBits;
 
     private WeylElement(CartanType type, int[] entries, int length)
     {
@@ -211,6 +215,16 @@ public sealed class WeylElement : IEquatable<WeylElement>
         if (roots.Type.Family == Family.C)
             return symplecticInversions ??= roots.FindInversions(this);
         return inversions ??= roots.FindInversions(this);
+    }
+
+    /// <summary>The same set as one word of bits, in a root system that is small enough.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal ulong InversionBits(RootSystem roots)
+    {
+        ref ulong bits = ref roots.Type.Family == Family.C ? ref symplecticInversionBits : ref inversionBits;
+        if (bits == 0)
+            bits = RootSystem.BitsOf(Inversions(roots));
+        return bits;
     }
 
     // A reflection changes descents only at neighbouring nodes, whose labels differ by at most two.
