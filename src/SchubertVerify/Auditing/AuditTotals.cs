@@ -25,6 +25,7 @@ internal enum Counter
     Unproved,
 
     // A file of version 1 has only the counters above.
+    // Sieved is only read: some stored files count overfull tuples there that the decider itself did not see.
     Sieved,
     Localisation,
     Transition,

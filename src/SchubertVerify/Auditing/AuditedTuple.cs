@@ -17,11 +17,5 @@ internal readonly record struct AuditedTuple(WeylElement[] Classes, long Weight,
     /// <summary>The problem, where it is more than the intersection of the classes on G/B.</summary>
     public Problem? Asked { get; init; }
 
-    /// <summary>What <see cref="OverfullSieve"/> found, where it ran.</summary>
-    public bool? IsOverfull { get; init; }
-
-    /// <summary>Whether the slow methods take it, where its own lot is not to say.</summary>
-    public bool? IsDrawn { get; init; }
-
     public Problem ToProblem() => Asked ?? FlagProblem.Intersection(Classes);
 }

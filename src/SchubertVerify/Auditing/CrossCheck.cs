@@ -49,9 +49,6 @@ internal sealed class CrossCheck(
 
     public AuditTotals Totals { get; private set; } = new();
 
-    /// <summary>The slow methods take one in this many of the overfull tuples.</summary>
-    public long OverfullEvery { get; } = plan.Every == 1 ? 1 : OverfullRarity * plan.Every;
-
     /// <summary>The totals so far. Counting then starts afresh.</summary>
     public AuditTotals TakeTotals()
     {
@@ -87,27 +84,34 @@ internal sealed class CrossCheck(
         }
     }
 
-    /// <summary>Counts ordered tuples that the sieve finds overfull, and whose value by this rule is zero.</summary>
-    public void CountSieved(long tuples, Counter rule)
+    /// <summary>The fast decider's answer for these classes.</summary>
+    public Decision Decide(WeylElement[] classes) =>
+        decider.Decide(roots, classes, DecisionMethod.Auto, options, plan.Seed, cancellation);
+
+    /// <summary>Whether a tuple whose exact value is zero needs no more than to be counted, as nearly all do.</summary>
+    public bool IsRoutine(DecisionReason reason, Rng lot) =>
+        reason == DecisionReason.Overfull && plan.Proofs != AuditProofs.All && !IsDrawn(ref lot, isOverfull: true);
+
+    /// <summary>Counts ordered tuples that the decider found overfull, and whose value by this rule is zero.</summary>
+    public void CountRoutine(long tuples, Counter rule)
     {
         Totals[Counter.Triples] += tuples;
         Totals[Counter.Zero] += tuples;
         Totals[Counter.Overfull] += tuples;
         Totals[Counter.Exact] += tuples;
         Totals[rule] += tuples;
-        Totals[Counter.Sieved] += tuples;
     }
 
-    public void Run(in AuditedTuple tuple)
+    public void Run(in AuditedTuple tuple) => Run(tuple, Decide(tuple.Classes));
+
+    public void Run(in AuditedTuple tuple, in Decision decided)
     {
-        decision = decider.Decide(roots, tuple.Classes, DecisionMethod.Auto, options, plan.Seed, cancellation);
+        decision = decided;
         bool isOverfull = decision.Reason == DecisionReason.Overfull;
         Totals[Counter.Triples] += tuple.Weight;
         Totals[decision.Verdict == Verdict.Zero ? Counter.Zero : Counter.Positive] += tuple.Weight;
         if (isOverfull)
             Totals[Counter.Overfull] += tuple.Weight;
-        if (tuple.IsOverfull == !isOverfull)
-            conflicts.Add(isOverfull ? "the sieve finds no overfull set" : "only the sieve finds an overfull set");
         if (tuple.Exact is var (value, rule))
         {
             Compare(Counter.Exact, VerdictOf(!value.IsZero), tuple);
@@ -116,7 +120,7 @@ internal sealed class CrossCheck(
         }
 
         Rng lot = tuple.Lot;
-        bool isDrawn = tuple.IsDrawn ?? (plan.Every == 1 || lot.Below(isOverfull ? OverfullEvery : plan.Every) == 0);
+        bool isDrawn = IsDrawn(ref lot, isOverfull);
         if (isDrawn || tuple.Exact is null)
             CompareSecondMatrix(tuple);
         if (isDrawn)
@@ -155,6 +159,10 @@ internal sealed class CrossCheck(
             _ when certificate.Moves > 0 => Counter.ProvedByCycling,
             _ => Counter.ProvedByOverfull,
         };
+
+    // Whether the slow methods take the tuple with this lot.
+    private bool IsDrawn(ref Rng lot, bool isOverfull) =>
+        plan.Every == 1 || lot.Below(isOverfull ? OverfullRarity * plan.Every : plan.Every) == 0;
 
     private void Compare(Counter method, Verdict? verdict, in AuditedTuple tuple)
     {

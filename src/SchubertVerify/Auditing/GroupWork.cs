@@ -1,4 +1,5 @@
 using System.Numerics;
+using SchubertVerify.Deciding;
 using SchubertVerify.Lie;
 using SchubertVerify.Modular;
 using SchubertVerify.Rules;
@@ -10,8 +11,8 @@ namespace SchubertVerify.Auditing;
 /// </summary>
 internal sealed class GroupWork : AuditWork
 {
-    // Up to this many tuples, about a minute's work, the decider itself sees each and localisation gives each value.
-    private const double MostUnabridged = 1e7;
+    // Past this many tuples, type A takes its products from transition, which needs no table of localisations.
+    private const double MostByLocalisation = 1e7;
     private const int MostShardsSharingSteps = 32;
 
     private readonly AuditPlan plan;
@@ -21,7 +22,6 @@ internal sealed class GroupWork : AuditWork
     private readonly DiagramMirror? mirror;
     private MultiplicationTable? localisation;
     private TransitionTable? transition;
-    private OverfullSieve? sieve;
 
     public GroupWork(AuditPlan plan)
     {
@@ -41,20 +41,13 @@ internal sealed class GroupWork : AuditWork
 
     public override void Prepare(IProgress<RunProgress>? progress, CancellationToken cancellation)
     {
-        bool isLarge = Computed > MostUnabridged;
         int longestProduct = plan.Type.Dimension * (plan.Factors - 1) / plan.Factors;
         void Report(double fraction) => progress?.Report(new($"multiplication table of {plan.Type}", fraction));
         Report(0);
-        if (isLarge && plan.Type.Family == Family.A)
+        if (Computed > MostByLocalisation && plan.Type.Family == Family.A)
             transition = new(group);
         else
             localisation = new(group, longestProduct, cancellation, Report);
-
-        // A tuple that is to be proved must be looked at by itself anyway.
-        if (!isLarge || plan.Proofs == AuditProofs.All)
-            return;
-        progress?.Report(new($"upper sets of {plan.Type}", 0));
-        sieve = new(group, cancellation);
     }
 
     public override UnitRunner CreateRunner(CrossCheck check) => new Runner(this, check).Run;
@@ -65,10 +58,8 @@ internal sealed class GroupWork : AuditWork
         private readonly Counter rule = work.transition is null ? Counter.Localisation : Counter.Transition;
         private readonly WeylElement[] factors = new WeylElement[work.plan.Factors];
 
-        // By last factor: the coefficient, the sieve's finding, and whether the tuple needs only to be counted.
+        // The coefficient, by last factor.
         private readonly BigInteger[] values = new BigInteger[work.complement.Length];
-        private readonly ElementSet overfull = new(work.complement.Length);
-        private readonly ElementSet settled = new(work.complement.Length);
 
         // The last factors whose coefficient is not zero.
         private readonly List<int> support = [];
@@ -81,55 +72,28 @@ internal sealed class GroupWork : AuditWork
             int multiplicity = work.mirror?.Multiplicity(unit.Prefix, from) ?? 1;
             if (multiplicity == 0)
                 return;
-            var row = new Row(unit.Prefix, from, to, multiplicity, lots);
-            for (int i = 0; i < row.Prefix.Length; i++)
-                factors[i] = elements[row.Prefix[i]];
-            Multiply(row.Prefix);
+            int[] prefix = unit.Prefix;
+            for (int i = 0; i < prefix.Length; i++)
+                factors[i] = elements[prefix[i]];
+            Multiply(prefix);
 
-            if (work.sieve is { } sieve)
-                RunSieved(row, sieve);
-            else
-                for (int last = from; last < to; last++)
-                    check.Run(Complete(row, last));
-        }
-
-        // A tuple is only counted where the sieve and the exact value agree that it is zero, and no lot falls on it.
-        private void RunSieved(in Row row, OverfullSieve sieve)
-        {
-            var (prefix, from, to, multiplicity, lots) = row;
-            sieve.Sift(prefix, from, to, overfull);
-            settled.Clear(from, to);
-            settled.UniteWith(overfull, from, to);
-            foreach (int last in support)
-                settled.Remove(last);
-
-            // The decider repeats the sieve's work on one tuple of each row, and the slow methods take their share.
-            settled.Remove(from + (int)lots.Fork(-1).Below(to - from));
-            long firstDrawn = from + lots.Fork(-2).Below(check.OverfullEvery);
-            for (long last = firstDrawn; last < to; last += check.OverfullEvery)
-                settled.Remove((int)last);
-
-            // Only this last factor can repeat a class, so all the others have one number of orderings.
-            settled.Remove(prefix[^1]);
-            long orderings = Multisets.Orderings(prefix, prefix[^1] + 1);
-
-            int counted = to - from;
-            for (int last = settled.NextOutside(from, to); last < to; last = settled.NextOutside(last + 1, to))
+            // Only the first completion can repeat a class, so all the others have one number of orderings.
+            long firstWeight = multiplicity * Multisets.Orderings(prefix, from);
+            long laterWeight = multiplicity * Multisets.Orderings(prefix, from + 1);
+            long routine = 0;
+            for (int last = from; last < to; last++)
             {
-                bool isOverfull = overfull.Contains(last);
-                bool? isDrawn = isOverfull ? (last - firstDrawn) % check.OverfullEvery == 0 : null;
-                check.Run(Complete(row, last) with { IsOverfull = isOverfull, IsDrawn = isDrawn });
-                counted--;
+                factors[^1] = elements[last];
+                long weight = last == from ? firstWeight : laterWeight;
+                Rng lot = lots.Fork(last);
+                Decision decision = check.Decide(factors);
+                if (values[last].IsZero && check.IsRoutine(decision.Reason, lot))
+                    routine += weight;
+                else
+                    check.Run(new(factors, weight, new(values[last], rule), lot), decision);
             }
 
-            check.CountSieved(counted * orderings * multiplicity, rule);
-        }
-
-        private AuditedTuple Complete(in Row row, int last)
-        {
-            factors[^1] = elements[last];
-            long weight = row.Multiplicity * Multisets.Orderings(row.Prefix, last);
-            return new(factors, weight, new(values[last], rule), row.Lots.Fork(last));
+            check.CountRoutine(routine, rule);
         }
 
         private void Multiply(int[] prefix)
@@ -161,7 +125,4 @@ internal sealed class GroupWork : AuditWork
             support.Add(last);
         }
     }
-
-    /// <summary>A prefix with its range of last factors, and how often each of those tuples counts.</summary>
-    private readonly record struct Row(int[] Prefix, int From, int To, int Multiplicity, Rng Lots);
 }

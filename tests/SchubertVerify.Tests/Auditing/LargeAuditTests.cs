@@ -1,5 +1,4 @@
 using SchubertVerify.Auditing;
-using SchubertVerify.Criterion;
 using SchubertVerify.Rules;
 
 namespace SchubertVerify.Tests.Auditing;
@@ -15,48 +14,6 @@ public class LargeAuditTests
     private static string CensusOf(AuditTotals totals) =>
         $"{string.Join(' ', Census.Select(counter => totals[counter]))} {totals.Sum} {totals.Max} "
         + $"{totals[Counter.Disagreements]}";
-
-    [Theory]
-    [InlineData("A4", 2)]
-    [InlineData("A4", 3)]
-    [InlineData("B3", 4)]
-    [InlineData("C3", 3)]
-    [InlineData("D4", 3)]
-    [InlineData("G2", 5)]
-    public void TheSieveFindsWhatTheMatchingFinds(string type, int k)
-    {
-        var group = new WeylGroup(Type(type));
-        Multisets tuples = group.Tuples(k);
-        var sieve = new OverfullSieve(group, default);
-        var overfull = new ElementSet(group.Elements.Length);
-        var matching = new TokenMatching();
-        foreach (int[] prefix in tuples.Prefixes())
-        {
-            var (from, to) = tuples.Completions(prefix);
-            sieve.Sift(prefix, from, to, overfull);
-            WeylElement[] factors = [.. prefix.Append(from).Select(i => group.Elements[i])];
-            for (int last = from; last < to; last++)
-            {
-                factors[^1] = group.Elements[last];
-                bool expected = matching.FindOverfull(RootSystem.Of(group.Type), factors) is not null;
-                if (expected != overfull.Contains(last))
-                    Assert.Fail($"the sieve is wrong about {FlagProblem.Intersection(factors)}");
-            }
-        }
-    }
-
-    [Fact]
-    public void ASetFindsItsNextGapAcrossWords() => Harness.ForAll(200, dice =>
-        {
-            const int Order = 300;
-            var set = new ElementSet(Order);
-            set.Fill(0, Order);
-            int[] gaps = Dice.Many(dice.Between(0, 4), () => dice.Between(0, Order - 1));
-            Array.ForEach(gaps, set.Remove);
-            int from = dice.Between(0, Order);
-            int to = dice.Between(from, Order);
-            Assert.Equal(gaps.Where(gap => gap >= from).Append(to).Min(), set.NextOutside(from, to));
-        });
 
     [Theory]
     [InlineData("A3", 2)]
@@ -95,16 +52,16 @@ public class LargeAuditTests
         Assert.Equal(2, Programs.Run("audit --type B2 --mirror").Code);
     }
 
-    // The stored shards were written by release 0.1.0, which had neither the sieve nor transition.
+    // The stored shards were written by release 0.1.0, which remembered no overfull sets and had no transition.
     [Theory]
     [InlineData("shard-a6-v1.json")]
     [InlineData("shard-b5-v1.json")]
-    public void ASievedShardHasTheTotalsThatTheDeciderAloneGave(string file)
+    public void AShardOfALargeGroupHasTheTotalsOfTheFirstRelease(string file)
     {
         AuditState stored = AuditFile.Load(Programs.InRepository($"tests/SchubertVerify.Tests/Stored/{file}"));
         AuditTotals totals = Run(stored.Plan);
         Assert.Equal(CensusOf(stored.Totals), CensusOf(totals));
-        Assert.InRange(totals[Counter.Sieved], 0.9 * totals[Counter.Overfull], totals[Counter.Overfull] - 1);
+        Assert.Equal(0, totals[Counter.Sieved]);
     }
 
     [Fact]
