@@ -1,3 +1,4 @@
+using SchubertVerify.Formats.Output;
 using SchubertVerify.Notation;
 
 namespace SchubertVerify.Formats.Input;
@@ -10,6 +11,7 @@ internal sealed class Header
         Names = names;
         Keys = keys;
         Form = form;
+        MostCells = 1 + Array.FindLastIndex(names, name => name.Length > 0);
     }
 
     public string[] Names { get; }
@@ -21,14 +23,50 @@ internal sealed class Header
 
     public int FirstFactorColumn => Array.FindIndex(Keys, key => key.Role == Form);
 
+    /// <summary>Whether the first column is a part of the problem, and so cannot hold a name.</summary>
+    public bool StartsWithProblem => FirstFactorColumn == 0 || Keys[0].Role == Role.Type;
+
     /// <summary>How many cells a row needs. It may leave out the remarks at its end.</summary>
     public int LeastCells => 1 + Array.FindLastIndex(Keys, IsNeeded);
 
     /// <summary>How many cells a row may fill: a header often ends in empty names.</summary>
-    public int MostCells => 1 + Array.FindLastIndex(Names, name => name.Length > 0);
+    public int MostCells { get; }
+
+    /// <summary>Most lines are told from a header by this, without being parsed.</summary>
+    public static bool MayBeIn(string line) =>
+        line.AsSpan().ContainsAny("uUμµ") || line.Contains("factors", StringComparison.OrdinalIgnoreCase);
 
     /// <summary>The header with these cells, or null where they name no factors.</summary>
     /// <exception cref="InvalidProblemException">It is a header, but names something twice.</exception>
+    public static Header? From(string[] cells, int line)
+    {
+        try
+        {
+            return From(cells);
+        }
+        catch (InvalidProblemException refusal)
+        {
+            throw new InvalidProblemException($"line {line}: {refusal.Message}");
+        }
+    }
+
+    /// <summary>A row's cells under their names. The entry gets its id at once, for any error to carry.</summary>
+    public List<Cell> CellsOf(string[] row, Entry entry)
+    {
+        List<Cell> cells = new(MostCells);
+        for (int column = 0; column < MostCells; column++)
+        {
+            string name = Names[column];
+            string value = column < row.Length ? Csv.Unguard(row[column].Trim()) : "";
+            if (Keys[column].Role == Role.Id && value.Length > 0)
+                entry.Id = new(value);
+            if (name.Length > 0 || value.Length > 0)
+                cells.Add(new(name.Length > 0 ? name : $"column {column + 1}", Keys[column], value));
+        }
+
+        return cells;
+    }
+
     public static Header? From(string[] cells)
     {
         string[] names = Array.ConvertAll(cells, cell => Typography.Normalise(cell).Trim());

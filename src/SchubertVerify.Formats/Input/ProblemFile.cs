@@ -12,6 +12,7 @@ internal sealed class ProblemFile
     private readonly List<Record> possibleTitles = [];
     private bool isAtTop = true;
     private Table? table;
+    private SpacedTable? spacedTable;
     private char? declaredSeparator;
 
     private ProblemFile(LineReader lines) => this.lines = lines;
@@ -35,7 +36,7 @@ internal sealed class ProblemFile
             )
                 continue;
 
-            foreach (Record plain in LeaveTop())
+            foreach (Record plain in LeaveTopWithoutTable())
                 yield return plain;
             if (isJson)
             {
@@ -49,16 +50,13 @@ internal sealed class ProblemFile
             {
                 yield return table.Row(line, lines);
             }
-            else
+            else if (!TakeSpacedHeader(line))
             {
-                yield return line with
-                {
-                    Reader = PlainLine.Read,
-                };
+                yield return OfWords(line);
             }
         }
 
-        foreach (Record plain in LeaveTop())
+        foreach (Record plain in LeaveTopWithoutTable())
             yield return plain;
     }
 
@@ -70,10 +68,48 @@ internal sealed class ProblemFile
         return held;
     }
 
+    // A line such as `u v w` is a header only where none with separators follows it.
+    private List<Record> LeaveTopWithoutTable()
+    {
+        List<Record> problems = [];
+        foreach (Record line in LeaveTop())
+        {
+            bool isFirstHeader = spacedTable is null;
+            if (!TakeSpacedHeader(line))
+            {
+                problems.Add(OfWords(line));
+            }
+            else if (isFirstHeader)
+            {
+                problems.ForEach(NoteTitle);
+                problems.Clear();
+            }
+        }
+
+        return problems;
+    }
+
+    private Record OfWords(Record line) =>
+        line with
+        {
+            Reader = spacedTable is null ? PlainLine.Read : spacedTable.Read,
+        };
+
     private bool IsBlank(Record line)
     {
         ReadOnlySpan<char> text = Content(line);
-        return text.Trim(",;\t \u00A0\"").IsEmpty || (IsComment(text) && table?.IsRowWithHashId(line.Text) != true);
+        return text.Trim(",;\t \u00A0\"").IsEmpty || (IsComment(text) && !IsRowWithHashId(line.Text));
+    }
+
+    private bool IsRowWithHashId(string line)
+    {
+        if (table is not null)
+            return table.IsRowWithHashId(line);
+
+        // A header with spaces may still be among the possible titles.
+        SpacedTable? above = spacedTable
+            ?? possibleTitles.Select(SpacedTable.FromHeader).LastOrDefault(t => t is not null);
+        return above?.IsRowWithHashId(line) == true;
     }
 
     // Excel's `sep=;`. A tab after the sign has been trimmed away.
@@ -91,12 +127,20 @@ internal sealed class ProblemFile
         if (Table.FromHeader(line, declaredSeparator) is not { } headed)
             return false;
         table = headed;
-        foreach (Record title in LeaveTop())
-            lines.Note(
-                $"line {title.Line}: {Quoting.Quote(title.Text)} is taken for a title, and nothing is read from it"
-            );
+        Array.ForEach(LeaveTop(), NoteTitle);
         return true;
     }
+
+    private bool TakeSpacedHeader(Record line)
+    {
+        if (SpacedTable.FromHeader(line) is not { } headed)
+            return false;
+        spacedTable = headed;
+        return true;
+    }
+
+    private void NoteTitle(Record title) =>
+        lines.Note($"line {title.Line}: {Quoting.Quote(title.Text)} is taken for a title, and nothing is read from it");
 
     private bool TakeTitle(Record line)
     {
@@ -107,7 +151,7 @@ internal sealed class ProblemFile
             || !PlainLine.LooksLikeProse(line.Text)
         )
             return false;
-        possibleTitles.Add(line with { Reader = PlainLine.Read });
+        possibleTitles.Add(line);
         return true;
     }
 }

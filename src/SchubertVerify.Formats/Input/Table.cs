@@ -1,7 +1,6 @@
 using System.Globalization;
 using CsvHelper;
 using CsvHelper.Configuration;
-using SchubertVerify.Formats.Output;
 using SchubertVerify.Notation;
 
 namespace SchubertVerify.Formats.Input;
@@ -18,22 +17,15 @@ internal sealed class Table(CsvConfiguration format, Header header)
     /// <summary>The table that this line heads, or null where it is no header.</summary>
     public static Table? FromHeader(Record line, char? declaredSeparator)
     {
-        if (!MayBeHeader(line.Text))
+        if (line.Text.Length > LongestHeader || !Header.MayBeIn(line.Text))
             return null;
         foreach (char separator in declaredSeparator?.ToString() ?? Separators)
         {
             if (separator is ' ' or '"' or '\u00A0')
                 continue;
             CsvConfiguration format = Format(separator);
-            try
-            {
-                if (Split(format, line.Text) is { } cells && Header.From(cells) is { } header)
-                    return new(format, header);
-            }
-            catch (InvalidProblemException refusal)
-            {
-                throw new InvalidProblemException($"line {line.Line}: {refusal.Message}");
-            }
+            if (Split(format, line.Text) is { } cells && Header.From(cells, line.Line) is { } header)
+                return new(format, header);
         }
 
         return null;
@@ -42,8 +34,7 @@ internal sealed class Table(CsvConfiguration format, Header header)
     /// <summary>A row whose id starts with #, as in #1, is no comment. One that starts with # and a space is.</summary>
     public bool IsRowWithHashId(string line)
     {
-        bool startsWithProblem = header.FirstFactorColumn == 0 || header.Keys[0].Role == Role.Type;
-        if (startsWithProblem || line.AsSpan().TrimStart().TrimStart("#%/") is [' ', ..])
+        if (header.StartsWithProblem || line.AsSpan().TrimStart().TrimStart("#%/") is [' ', ..])
             return false;
         string[]? cells = CellsOf(line);
         return cells?.Length == header.Names.Length && cells[header.FirstFactorColumn].Any(char.IsAsciiDigit);
@@ -72,11 +63,6 @@ internal sealed class Table(CsvConfiguration format, Header header)
             lines.Return(taken[i]);
         return first with { Reader = Read };
     }
-
-    // Most lines are told from a header without being parsed.
-    private static bool MayBeHeader(string text) =>
-        text.Length <= LongestHeader
-        && (text.AsSpan().ContainsAny("uUμµ") || text.Contains("factors", StringComparison.OrdinalIgnoreCase));
 
     private static CsvConfiguration Format(char separator) =>
         new(CultureInfo.InvariantCulture)
@@ -149,17 +135,7 @@ internal sealed class Table(CsvConfiguration format, Header header)
                 "the quotation marks of this row do not pair up; "
                     + "put quotes round the whole cell, and double any inside it"
             );
-        List<Cell> cells = new(mostCells);
-        for (int column = 0; column < mostCells; column++)
-        {
-            string name = header.Names[column];
-            string value = column < row.Length ? Csv.Unguard(row[column].Trim()) : "";
-            if (header.Keys[column].Role == Role.Id && value.Length > 0)
-                entry.Id = new(value);
-            if (name.Length > 0 || value.Length > 0)
-                cells.Add(new(name.Length > 0 ? name : $"column {column + 1}", header.Keys[column], value));
-        }
-
+        List<Cell> cells = header.CellsOf(row, entry);
         if (row.Length < leastCells || row.Skip(mostCells).Any(cell => cell.Trim().Length > 0))
         {
             throw new InvalidProblemException(

@@ -40,6 +40,14 @@ public class KeyTests
     [InlineData("('2,1,3', '213', '312', 'positive')", "positive", "A2")]
     [InlineData("[[2,1,3], [2,1,3], [3,1,2], 1]", "positive", "A2")]
     [InlineData("space,factors\n\"Gr(2,4)\",[1]^4", "positive", "A3")]
+    [InlineData("u v w\n213 213 312", "positive", "A2")]
+    [InlineData("  w     u      v\n[2, 3, 1]  213  '2 1 3'  # aligned", "zero", "A2")]
+    [InlineData("\"lambda\" \"mu\" \"nu\"\n\"2,1\" \"2,1\" \"3,2,1\"", "positive", "A5")]
+    [InlineData("id type u v target\nfirst B2 -1,2 -1,2 -2,1", "positive", "B2")]
+    [InlineData("id u v w\n# a comment\n#1 213 213 312", "positive", "A2")]
+    [InlineData("u v w\n213 213 --target 312", "positive", "A2")]
+    [InlineData("u v w\n([2,1,3], [2,1,3], [3,1,2])", "positive", "A2")]
+    [InlineData("u v w\n{\"factors\":[\"213\",\"213\"],\"target\":\"312\"}", "positive", "A2")]
     public void OrdinaryFilesAreRead(string file, string verdict, string type)
     {
         Outcome outcome = Programs.Run(Decide, file);
@@ -56,11 +64,24 @@ public class KeyTests
     [InlineData("{'u': [2,1], 'v': [2,1]}", "double quotes")]
     [InlineData("21 21 --product=1", "takes no value")]
     [InlineData("""{"lambda":[[3,2,1],[2,1]],"mu":[1],"nu":[3,1]}""", "list of lists")]
+    [InlineData("u v w\n213 213 312 1", "4 cells and the header 3")]
+    [InlineData("u v w value\n213 213 312", "3 cells and the header 4")]
     public void AFileThatContradictsItselfIsRefused(string file, string cause)
     {
         Outcome outcome = Programs.Run(Decide, file);
         Assert.Equal(2, outcome.Code);
         Assert.Contains(cause, outcome.Column("error").Single());
+    }
+
+    [Theory]
+    [InlineData("u and v")]
+    [InlineData("three short factors")]
+    [InlineData("products u v")]
+    public void ASentenceIsNoHeader(string sentence)
+    {
+        Outcome outcome = Programs.Run(Decide, $"{sentence}\n213 132 213");
+        Assert.Equal(2, outcome.Code);
+        Assert.Equal(Programs.Run(Decide, "213 132 213").Output, outcome.Output.Split('\n', 2)[1]);
     }
 
     // The coefficient is 2.
@@ -97,6 +118,9 @@ public class KeyTests
     [InlineData("{\"factors\":[\"21\"],\"epsilon\":1e-40}\n{\"factors\":[\"21\"],\"epsilon\":1e-9}", "--epsilon sets")]
     [InlineData("u,v,w,value\n21,21,312,0\n21,21,312,0", "not the expected one")]
     [InlineData("Type D\nu,v,w\n21,21,312", "taken for a title")]
+    [InlineData("Type D\nu v w\n21 21 312", "'Type D' is taken for a title")]
+    [InlineData("Triples u v w\nu,v,w\n21,21,312", "'Triples u v w' is taken for a title")]
+    [InlineData("u v w source\n21 21 312 Monk\n21 21 312 Pieri", "'source' is not used")]
     [InlineData("lambda,mu,nu\n2,1,1\n2,1,1", "would fit with lambda")]
     [InlineData("[2,1,3] [2,1,3] [3,1,2] 1\n[2,1,3] [2,1,3] [3,1,2] 1", "the identity")]
     public void WhatGoesUnusedIsNamedOnce(string file, string note)
