@@ -150,7 +150,7 @@ internal abstract class ProblemVerb : Verb
             Problem problem = entry.Parse(flags);
             if (problem is QuantumProblem && !TakesQuantum)
                 throw new InvalidProblemException(
-                    $"`{Name}` takes no quantum problem; use `decide`, `coefficient` or `verify`"
+                    $"`{Name}` takes no quantum problem; use `decide`, `coefficient`, `verify` or `explain`"
                 );
             return Notes.Attach(entry, solve(entry, problem, call.Options, cancellation));
         }

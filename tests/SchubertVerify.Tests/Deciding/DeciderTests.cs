@@ -101,6 +101,16 @@ public class DeciderTests
         );
     }
 
+    // The checker takes no such proof past rank 300.
+    [Fact]
+    public void WithoutAProofTheZeroStaysProbable()
+    {
+        var outcome = Programs.Run("decide --certain --format json --type A301 12534 13425 --target 14523");
+        Assert.Equal(3, outcome.Code);
+        Assert.StartsWith("""{"verdict":"zero","certain":false,""", outcome.Output);
+        Assert.Contains("no proof was found", outcome.Error);
+    }
+
     [Theory]
     [InlineData("2 2 --target 0", Verdict.Zero)]
     [InlineData("2 1,1 --target 0", Verdict.Positive)]
