@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace SchubertVerify.Notation;
 
 /// <summary>Where an element is refused, tells from its look what its author more likely meant.</summary>
@@ -8,6 +10,7 @@ internal static class Misreadings
 
     // None of the slips below is longer, and some of the tests take a list apart.
     private const int LongestExamined = 100_000;
+    private static readonly string[] SymbolsOfClasses = [@"\sigma", "σ", @"\mathfrak", "𝔖", "X[", "X("];
 
     public static string? LikelyCause(string text, ElementNotation notation)
     {
@@ -19,12 +22,12 @@ internal static class Misreadings
             return "it looks like a header, but names no factors; use u,v,w or lambda,mu,nu or u1,u2,... or factors";
         if (IsRowOfTable(text, notation))
             return RowWithoutHeader;
-        if (
-            text.Contains('*', StringComparison.Ordinal)
-            && text.AsSpan().ContainsAny('[', '(', '{')
-            && notation == ElementNotation.Partition
-        )
+        if (IsProduct(text, notation))
             return "it looks like a product; give the factors one by one, with spaces and no * between them";
+        if (text.Any(c => char.GetUnicodeCategory(c) == UnicodeCategory.OtherNumber))
+            return "it has raised or lowered digits; write them with ^ and _, as in σ_1^4 or s_1s_2";
+        if (text.StartsWith("{\"", StringComparison.Ordinal))
+            return "it looks like a whole column; give each problem its own object, as to_json(orient='records') does";
         if (notation != ElementNotation.LetterString && IsLetterString(text))
             return "it looks like a 01- or 012-string; for those add --notation string";
         if (
@@ -48,6 +51,14 @@ internal static class Misreadings
         }
 
         return null;
+    }
+
+    private static bool IsProduct(string text, ElementNotation notation)
+    {
+        int symbols = SymbolsOfClasses.Sum(symbol => text.AsSpan().Count(symbol));
+        bool hasSign = text.AsSpan().ContainsAny("*·⋅") || text.Contains(@"\cdot", StringComparison.Ordinal);
+        bool hasShapes = notation == ElementNotation.Partition && text.AsSpan().ContainsAny('[', '(', '{');
+        return symbols > 1 || (hasSign && hasShapes);
     }
 
     private static bool HasThousandsSeparator(string text, ElementNotation notation)

@@ -89,7 +89,7 @@ internal ref struct Spelling
 
     private readonly bool IsRunTogether(bool isBracketed, bool singleDigits)
     {
-        if (rest.Length < 2 || rest.ContainsAny(',', ' '))
+        if (rest.Length < 2 || rest.ContainsAny(',', ' ', '('))
             return false;
         if (notation.IsOneLine() || notation is ElementNotation.LetterString or ElementNotation.Cycles)
             return true;
@@ -114,7 +114,10 @@ internal ref struct Spelling
     {
         while (!rest.IsEmpty)
         {
+            bool isNumPyScalar = Take("np.int64(") || Take("np.int32(");
             ReadEntry(oneDigit: false);
+            if (isNumPyScalar && !Take(")"))
+                throw Unexpected();
             if (rest is not ([] or [',' or ' ', ..]))
                 throw Unexpected();
             rest = rest.TrimStart();
@@ -267,6 +270,7 @@ internal ref struct Spelling
                 "for a word add --notation word, or --notation word-s0 if the generators count from 0",
             ['b', 'a', 'r', ..] or ['o', 'v', 'e', 'r', ..] or ['s', 'i', 'g', ..] or ['m', 'a', 't', 'h', ..] =>
                 "the shell may have taken a backslash, so put single quotes round the element",
+            ['^', '-', ..] or ['^', '{', '-', ..] => "an inverse is not worked out, so write its own entries",
             ['^', ..] => "for a power of a class put brackets round it, as in (1324)^4 or [1]^9",
             ['*', ..] => "give the factors one by one, with spaces and no * between them",
             _ => $"write it like {notation.Example()}",

@@ -40,6 +40,10 @@ internal static class Symbols
         (@"\sigma", Symbol.SchubertClass),
         ("σ", Symbol.SchubertClass),
         ("S", Symbol.SchubertClass),
+        // NumPy and PyTorch print these round any list.
+        ("array", Symbol.None),
+        ("np.array", Symbol.None),
+        ("tensor", Symbol.None),
     ];
 
     /// <summary>The symbol of a bare text, and its index. Without a symbol the index is the whole text.</summary>

@@ -64,6 +64,7 @@ public class KeyTests
     [InlineData("{'u': [2,1], 'v': [2,1]}", "double quotes")]
     [InlineData("21 21 --product=1", "takes no value")]
     [InlineData("""{"lambda":[[3,2,1],[2,1]],"mu":[1],"nu":[3,1]}""", "list of lists")]
+    [InlineData("""{"u":{"0":[2,1]},"v":{"0":[2,1]},"w":{"0":[3,1,2]}}""", "whole column")]
     [InlineData("u v w\n213 213 312 1", "4 cells and the header 3")]
     [InlineData("u v w value\n213 213 312", "3 cells and the header 4")]
     public void AFileThatContradictsItselfIsRefused(string file, string cause)

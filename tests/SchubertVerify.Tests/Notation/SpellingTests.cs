@@ -23,6 +23,9 @@ public class SpellingTests
         "3,2,1,4",
         "3214|3,2,1,4|3 2 1 4|[3, 2, 1, 4]|(3,2,1,4)|{3,2,1,4}|X[3,2,1,4]| 3,\u00A02,1,4 |$3214$|(3,2,1,4,)"
     )]
+    [InlineData("A", "one-line", "2,1", "array([2, 1])|np.array([2,1])|tensor([2, 1])|[np.int64(2), np.int32(1)]")]
+    [InlineData("B", "one-line", "-1", "[np.int64(-1)]")]
+    [InlineData("A", "partition", "[21]", "array([21])|(np.int64(21),)|[np.int64(21)]")]
     [InlineData("a3", "ONE-LINE", "3,2,1,4", "321")]
     [InlineData(
         "B",
@@ -77,6 +80,13 @@ public class SpellingTests
     [InlineData("--type B \\overline{21}3", "bar of its own")]
     [InlineData("3214,1342,4312", "u,v,w")]
     [InlineData("--notation partition 10 --target 10", "[10]")]
+    [InlineData("--space Gr(2,4) \\sigma_1\\sigma_1^3", "looks like a product")]
+    [InlineData("--space Gr(2,4) σ_1·σ_{2,1}", "looks like a product")]
+    [InlineData("--notation partition s[2,1]*s[1] --target 3,1", "looks like a product")]
+    [InlineData("X[2,1]*X[1,3,2]", "looks like a product")]
+    [InlineData("--space Gr(2,4) σ₁⁴", "raised or lowered")]
+    [InlineData("231^{-1} 21", "inverse")]
+    [InlineData("[np.int64(2,1)]", "cannot be read")]
     [InlineData("1,,2", "cannot be read")]
     [InlineData("--notation word 2, 1", "ends in a comma")]
     [InlineData("21 --target 21 --product", "no target")]
