@@ -56,10 +56,10 @@ internal sealed class JacobiTrudi
         }
     }
 
-    /// <summary>The terms inside the outer shape of the factors' product with a sum of shapes of one size.</summary>
-    public static Tally Multiply(Tally sum, IReadOnlyList<JacobiTrudi> factors, long[] outer, Allowance allowance)
+    /// <summary>The factors' product with a sum of shapes of the first level, as a sum of those of the last.</summary>
+    public static Tally Multiply(Tally sum, IReadOnlyList<JacobiTrudi> factors, ShapeRange shapes, Allowance allowance)
     {
-        var lattice = new ShapeLattice(sum.Keys, outer, factors.Sum(factor => factor.minors.Degree), allowance);
+        var lattice = new ShapeLattice(shapes, ThreadsFor(shapes, allowance), allowance);
         try
         {
             return Multiply<long>(sum, factors, lattice, allowance);
@@ -69,6 +69,9 @@ internal sealed class JacobiTrudi
             return Multiply<BigInteger>(sum, factors, lattice, allowance);
         }
     }
+
+    private static int ThreadsFor(ShapeRange shapes, Allowance allowance) =>
+        (int)Math.Clamp(shapes.Count / ShapesWorthAThread, 1, allowance.Threads);
 
     /// <summary>The nonzero terms of the minor of h_{a_i − b_j} on these columns and the first rows.</summary>
     private static List<(int[] Name, int PieriDegree, int Sign)> Expand(long[] a, long[] b, int[] columns, Budget steps)
@@ -96,8 +99,8 @@ internal sealed class JacobiTrudi
     )
         where T : struct, IBinaryInteger<T>
     {
-        var scratch = new T[]?[Math.Clamp(lattice.Count / ShapesWorthAThread, 1, allowance.Threads)];
-        T[] values = [.. sum.Values.Select(T.CreateChecked)];
+        var scratch = new T[]?[ThreadsFor(lattice.Shapes, allowance)];
+        T[] values = [.. lattice.Shapes.OfLevel(0).Select(shape => T.CreateChecked(sum.GetValueOrDefault(shape)))];
         int level = 0;
         foreach (JacobiTrudi factor in factors)
         {
@@ -107,9 +110,9 @@ internal sealed class JacobiTrudi
 
         Tally product = [];
         product.EnsureCapacity(values.Count(value => !T.IsZero(value)));
-        for (int index = 0; index < values.Length; index++)
-            if (!T.IsZero(values[index]))
-                product[lattice.LargestShape(index)] = BigInteger.CreateChecked(values[index]);
+        foreach (var (place, shape) in lattice.Shapes.OfLevel(level).Index())
+            if (!T.IsZero(values[place]))
+                product[[.. shape]] = BigInteger.CreateChecked(values[place]);
         return product;
     }
 
@@ -165,23 +168,15 @@ internal sealed class JacobiTrudi
             // From the largest shapes down, so that no row gains two cells.
             for (int row = 0; row < lattice.Rows; row++)
             for (int level = top - 1; level >= lowest; level--)
-                AddCell(lattice.Pairs(level, row), values);
+                lattice.AddCell(level, row, values);
         }
         else
         {
             for (int row = lattice.Rows - 1; row >= 0; row--)
             for (int level = lowest; level < top; level++)
-                AddCell(lattice.Pairs(level, row), values);
+                lattice.AddCell(level, row, values);
         }
 
         return values[starts[top]..starts[top + 1]];
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void AddCell<T>((int Smaller, int Larger)[] pairs, T[] values)
-        where T : struct, IBinaryInteger<T>
-    {
-        foreach (var (smaller, larger) in pairs)
-            values[larger] += values[smaller];
     }
 }

@@ -1,4 +1,3 @@
-using System.Numerics;
 using System.Runtime.CompilerServices;
 
 namespace SchubertVerify.Rules;
@@ -6,7 +5,7 @@ namespace SchubertVerify.Rules;
 /// <summary>
 /// A set of keys, each a fixed number of words, numbered from 0 in the order in which they were added.
 /// </summary>
-internal sealed class KeyTable(int words, int expected = 0)
+internal sealed class KeyTable(int words)
 {
     private const int FirstCapacity = 8;
     private const int SlotsPerKey = 2;
@@ -15,10 +14,10 @@ internal sealed class KeyTable(int words, int expected = 0)
     // 2^64 divided by the golden ratio, as in Knuth's multiplicative hashing.
     private const ulong Multiplier = 0x9E3779B97F4A7C15;
 
-    private ulong[] keys = new ulong[CapacityFor(expected) * words];
+    private ulong[] keys = new ulong[FirstCapacity * words];
 
     // Open addressing. A slot holds a key's number plus one, or 0 where it is free.
-    private int[] slots = new int[CapacityFor(expected) * SlotsPerKey];
+    private int[] slots = new int[FirstCapacity * SlotsPerKey];
 
     public int Count { get; private set; }
 
@@ -52,9 +51,6 @@ internal sealed class KeyTable(int words, int expected = 0)
         int slot = SlotOf(key);
         return slots[slot] != 0 ? slots[slot] - 1 : Insert(key, slot);
     }
-
-    private static int CapacityFor(int count) =>
-        (int)BitOperations.RoundUpToPowerOf2((uint)Math.Max(count, FirstCapacity));
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int Insert(ReadOnlySpan<ulong> key, int slot)

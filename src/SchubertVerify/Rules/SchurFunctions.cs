@@ -9,11 +9,14 @@ namespace SchubertVerify.Rules;
 /// </summary>
 internal sealed class SchurFunctions
 {
-    // A step on the lattice is about one addition. Listing a corner of a shape takes a search in a table.
+    // A step on the lattice is about one addition. Listing a shape costs some more for each of its corners.
     private const long MostLatticeSteps = 20_000_000_000;
     private const double MostShapes = 200_000_000;
     private const double StepsPerCorner = 20;
+
+    // The minors' products and the terms grow with the corners. The lattice has two bits a row, and room to grow.
     private const double BytesPerCorner = 16;
+    private const double BytesPerRow = 0.5;
 
     // Few shapes have more corners than this, however many rows they have.
     private const int UsualCorners = 8;
@@ -33,7 +36,7 @@ internal sealed class SchurFunctions
     private readonly long[] outer;
     private readonly bool mustFill;
     private readonly Allowance allowance;
-    private readonly double shapeCount;
+    private readonly ShapeRange shapes;
 
     /// <param name="start">A sum of shapes of one size, inside the outer shape and with as many rows.</param>
     /// <param name="factors">What multiplies it.</param>
@@ -58,7 +61,7 @@ internal sealed class SchurFunctions
         long[] inner = Shapes.Meet(start.Keys);
         Int128 fewestCells = Shapes.Size(start.Keys.First()) - Shapes.Size(inner);
         Int128 mostCells = factors.Aggregate(fewestCells, (cells, mu) => cells + Shapes.Size(mu));
-        shapeCount = ShapeLattice.CountBetween(inner, this.outer, fewestCells, mostCells);
+        shapes = new(inner, this.outer, fewestCells, mostCells);
     }
 
     private int Corners => Math.Min(outer.Length, UsualCorners);
@@ -68,7 +71,7 @@ internal sealed class SchurFunctions
     {
         if (!factors.All(mu => mu.IsStraight))
             return (ByDeterminants(), CoefficientRule.JacobiTrudi);
-        if (shapeCount <= FewShapes || AffordableDeterminants() is not { } determinants)
+        if (shapes.Count <= FewShapes || AffordableDeterminants() is not { } determinants)
             return (ByTableaux(), CoefficientRule.LittlewoodRichardson);
 
         long share = Math.Max(FewestTableauSteps, (long)(LatticeSteps(determinants) / LatticeStepsPerTableauStep));
@@ -102,15 +105,16 @@ internal sealed class SchurFunctions
     private Tally By(List<JacobiTrudi> determinants)
     {
         allowance.RequireMemory(Bytes);
-        return JacobiTrudi.Multiply(start, determinants, outer, allowance);
+        return JacobiTrudi.Multiply(start, determinants, shapes, allowance);
     }
 
-    private double Bytes => shapeCount * ((Corners * BytesPerCorner) + (sizeof(long) * allowance.Threads));
+    private double Bytes =>
+        shapes.Count * ((Corners * BytesPerCorner) + (outer.Length * BytesPerRow) + (sizeof(long) * allowance.Threads));
 
     /// <summary>The factors' determinants, or null where they are past the budget.</summary>
     private List<JacobiTrudi>? AffordableDeterminants()
     {
-        if (shapeCount > MostShapes)
+        if (shapes.Count > MostShapes)
             return null;
         List<JacobiTrudi> determinants = [];
         for (int f = 0; f < factors.Count; f++)
@@ -129,6 +133,6 @@ internal sealed class SchurFunctions
     private double LatticeSteps(List<JacobiTrudi> determinants)
     {
         int minors = determinants.Select(determinant => determinant.MinorCount).DefaultIfEmpty().Max();
-        return shapeCount * Corners * (StepsPerCorner + (minors * ShapesPerMinor));
+        return shapes.Count * Corners * (StepsPerCorner + (minors * ShapesPerMinor));
     }
 }

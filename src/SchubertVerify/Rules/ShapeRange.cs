@@ -1,0 +1,110 @@
+namespace SchubertVerify.Rules;
+
+/// <summary>
+/// The shapes between an inner and an outer one whose sizes lie in a range. Level 0 holds the smallest of them, and
+/// each further level those with one more cell.
+/// </summary>
+internal sealed class ShapeRange(long[] inner, long[] outer, Int128 fewestCells, Int128 mostCells)
+{
+    // Counting shapes is worth no more steps than this.
+    private const double MostCountingSteps = 1e7;
+
+    public long[] Inner => inner;
+
+    public long[] Outer => outer;
+
+    /// <summary>The number of shapes, or infinity where they are too large to count, and so to list.</summary>
+    public double Count { get; } = CountBetween(inner, outer, fewestCells, mostCells);
+
+    public int Levels => (int)(mostCells - fewestCells) + 1;
+
+    // For a row, and each number of cells that it has beyond the inner shape: how many more fit in the rows below.
+    private int[][] RoomBelow => field ??= FindRoomBelow();
+
+    /// <summary>The shapes of a level, in decreasing lexicographic order. One array holds each in its turn.</summary>
+    public IEnumerable<long[]> OfLevel(int level)
+    {
+        long[] shape = [.. inner];
+        if (!TryFill(shape, 0, (long)fewestCells + level))
+            yield break;
+        do yield return shape;
+        while (TryStep(shape));
+    }
+
+    // The sizes are counted from that of the inner shape.
+    private static double CountBetween(long[] inner, long[] outer, Int128 fewestCells, Int128 mostCells)
+    {
+        double room = outer.Select((length, row) => length - inner[row] + 1.0).Sum();
+        if (room * ((double)mostCells + 1) > MostCountingSteps)
+            return double.PositiveInfinity;
+
+        // atLeast[extra][cells]: the ways to fill the rows so far with that many cells, the last with `extra` or more.
+        int sizes = (int)mostCells + 1;
+        double[][] atLeast = [new double[sizes]];
+        atLeast[0][0] = 1;
+        for (int row = 0; row < outer.Length; row++)
+        {
+            double[][] next = new double[outer[row] - inner[row] + 1][];
+            for (int extra = next.Length - 1; extra >= 0; extra--)
+            {
+                next[extra] = extra + 1 < next.Length ? [.. next[extra + 1]] : new double[sizes];
+                long extraAbove = row == 0 ? 0 : Math.Max(0, inner[row] + extra - inner[row - 1]);
+                for (int cells = extra; cells < sizes && extraAbove < atLeast.Length; cells++)
+                    next[extra][cells] += atLeast[extraAbove][cells - extra];
+            }
+
+            atLeast = next;
+        }
+
+        return atLeast[0].Skip((int)fewestCells).Sum();
+    }
+
+    // The lowest row that can hand a cell down does so, and the rows below it are filled afresh.
+    private bool TryStep(long[] shape)
+    {
+        int[][] roomBelow = RoomBelow;
+        long cellsBelow = 0;
+        for (int row = shape.Length - 1; row >= 0; row--)
+        {
+            long extra = shape[row] - inner[row];
+            if (extra > 0 && cellsBelow < roomBelow[row][extra - 1])
+            {
+                shape[row]--;
+                return TryFill(shape, row + 1, cellsBelow + 1);
+            }
+
+            cellsBelow += extra;
+        }
+
+        return false;
+    }
+
+    // From this row down, each takes as many of the cells as it can.
+    private bool TryFill(long[] shape, int firstRow, long cells)
+    {
+        for (int row = firstRow; row < shape.Length; row++)
+        {
+            long longest = row == 0 ? outer[0] : Math.Min(outer[row], shape[row - 1]);
+            long extra = Math.Min(cells, longest - inner[row]);
+            shape[row] = inner[row] + extra;
+            cells -= extra;
+        }
+
+        return cells == 0;
+    }
+
+    private int[][] FindRoomBelow()
+    {
+        int[][] room = [.. outer.Select((length, row) => new int[length - inner[row] + 1])];
+        for (int row = room.Length - 2; row >= 0; row--)
+        {
+            for (int extra = 0; extra < room[row].Length; extra++)
+            {
+                int inNextRow = (int)(Math.Min(outer[row + 1], inner[row] + extra) - inner[row + 1]);
+                room[row][extra] = inNextRow + room[row + 1][inNextRow];
+            }
+        }
+
+        return room;
+    }
+}
