@@ -36,9 +36,8 @@ internal sealed class Header
     public static bool MayBeIn(string line) =>
         line.AsSpan().ContainsAny("uUμµ") || line.Contains("factors", StringComparison.OrdinalIgnoreCase);
 
-    /// <summary>The header with these cells, or null where they name no factors.</summary>
-    /// <exception cref="InvalidProblemException">It is a header, but names something twice.</exception>
-    public static Header? From(string[] cells, int line)
+    /// <summary>The header on a line of a file, or null. A refusal names that line.</summary>
+    public static Header? OnLine(int line, string[] cells)
     {
         try
         {
@@ -67,6 +66,8 @@ internal sealed class Header
         return cells;
     }
 
+    /// <summary>The header with these cells, or null where they name no factors.</summary>
+    /// <exception cref="InvalidProblemException">It is a header, but names something twice.</exception>
     public static Header? From(string[] cells)
     {
         string[] names = Array.ConvertAll(cells, cell => Typography.Normalise(cell).Trim());

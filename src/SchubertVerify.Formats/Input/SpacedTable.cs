@@ -15,11 +15,11 @@ internal sealed class SpacedTable(Header header)
     {
         if (line.Failure is not null || line.Text.Length > LongestHeader)
             return null;
-        if (!Header.MayBeIn(line.Text) || HasFlag(line.Text))
+        if (!Header.MayBeIn(line.Text) || line.Text.Contains("--", StringComparison.Ordinal))
             return null;
         string[] words = Typography.Normalise(line.Text).Split(' ', StringSplitOptions.RemoveEmptyEntries);
         string[] names = Array.ConvertAll(words, word => word.Trim('"'));
-        return ReadsAsHeader(Array.ConvertAll(names, Keys.Of)) && Header.From(names, line.Line) is { } header
+        return ReadsAsHeader(Array.ConvertAll(names, Keys.Of)) && Header.OnLine(line.Line, names) is { } header
             ? new(header)
             : null;
     }
@@ -28,10 +28,10 @@ internal sealed class SpacedTable(Header header)
     public bool IsRowWithHashId(string line) =>
         !header.StartsWithProblem && line.AsSpan().TrimStart() is ['#', >= '0' and <= '9', ..];
 
-    /// <summary>Reads a row. A line with a flag, or a tuple, says by itself what it asks, and is read so.</summary>
+    /// <summary>Reads a row. A line with --target says by itself what it asks, and is read so.</summary>
     public void Read(string text, Entry entry)
     {
-        if ((HasFlag(text) && !IsRowWithHashId(text)) || Brackets.Enclose(text.AsSpan().Trim().TrimEnd(',')))
+        if (text.Contains(" --target", StringComparison.Ordinal))
         {
             PlainLine.Read(text, entry);
             return;
@@ -57,8 +57,6 @@ internal sealed class SpacedTable(Header header)
         List<string> words = Words.Split(text.TrimStart()[1..]);
         return [$"#{words[0]}", .. words.Skip(1)];
     }
-
-    private static bool HasFlag(string text) => text.Contains("--", StringComparison.Ordinal);
 
     // A sentence can mention u and v too, but not side by side, or only among other words.
     private static bool ReadsAsHeader(Key[] keys)

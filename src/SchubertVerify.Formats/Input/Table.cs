@@ -12,7 +12,7 @@ internal sealed class Table(CsvConfiguration format, Header header)
     private const int LongestHeader = 1_000_000;
     private const int MostLinesInRow = 50;
     private readonly int leastCells = header.LeastCells;
-    private readonly int mostCells = header.MostCells;
+    
 
     /// <summary>The table that this line heads, or null where it is no header.</summary>
     public static Table? FromHeader(Record line, char? declaredSeparator)
@@ -24,7 +24,7 @@ internal sealed class Table(CsvConfiguration format, Header header)
             if (separator is ' ' or '"' or '\u00A0')
                 continue;
             CsvConfiguration format = Format(separator);
-            if (Split(format, line.Text) is { } cells && Header.From(cells, line.Line) is { } header)
+            if (Split(format, line.Text) is { } cells && Header.OnLine(line.Line, cells) is { } header)
                 return new(format, header);
         }
 
@@ -92,7 +92,7 @@ internal sealed class Table(CsvConfiguration format, Header header)
     private string[]? CellsOf(string text)
     {
         string[]? cells = Split(format, text);
-        return cells?.Length > mostCells ? RejoinBrackets(cells) : cells;
+        return cells?.Length > header.MostCells ? RejoinBrackets(cells) : cells;
     }
 
     // An unquoted [3, 2, 1, 4] has been cut into four cells.
@@ -136,7 +136,7 @@ internal sealed class Table(CsvConfiguration format, Header header)
                     + "put quotes round the whole cell, and double any inside it"
             );
         List<Cell> cells = header.CellsOf(row, entry);
-        if (row.Length < leastCells || row.Skip(mostCells).Any(cell => cell.Trim().Length > 0))
+        if (row.Length < leastCells || row.Skip(header.MostCells).Any(cell => cell.Trim().Length > 0))
         {
             throw new InvalidProblemException(
                 $"the row has {row.Length} cells and the header {header.Names.Length}; give one cell for each column, "

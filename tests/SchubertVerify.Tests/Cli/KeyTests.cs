@@ -46,7 +46,6 @@ public class KeyTests
     [InlineData("id type u v target\nfirst B2 -1,2 -1,2 -2,1", "positive", "B2")]
     [InlineData("id u v w\n# a comment\n#1 213 213 312", "positive", "A2")]
     [InlineData("u v w\n213 213 --target 312", "positive", "A2")]
-    [InlineData("u v w\n([2,1,3], [2,1,3], [3,1,2])", "positive", "A2")]
     [InlineData("u v w\n{\"factors\":[\"213\",\"213\"],\"target\":\"312\"}", "positive", "A2")]
     public void OrdinaryFilesAreRead(string file, string verdict, string type)
     {
@@ -65,6 +64,8 @@ public class KeyTests
     [InlineData("21 21 --product=1", "takes no value")]
     [InlineData("""{"lambda":[[3,2,1],[2,1]],"mu":[1],"nu":[3,1]}""", "list of lists")]
     [InlineData("""{"u":{"0":[2,1]},"v":{"0":[2,1]},"w":{"0":[3,1,2]}}""", "whole column")]
+    [InlineData("u v w\n213 213 312 --type A3", "5 cells and the header 3")]
+    [InlineData("u v w\n[[2,1,3], [2,1,3], [3,1,2]]", "1 cells and the header 3")]
     [InlineData("u v w\n213 213 312 1", "4 cells and the header 3")]
     [InlineData("u v w value\n213 213 312", "3 cells and the header 4")]
     public void AFileThatContradictsItselfIsRefused(string file, string cause)
