@@ -12,7 +12,6 @@ internal sealed class Table(CsvConfiguration format, Header header)
     private const int LongestHeader = 1_000_000;
     private const int MostLinesInRow = 50;
     private readonly int leastCells = header.LeastCells;
-    
 
     /// <summary>The table that this line heads, or null where it is no header.</summary>
     public static Table? FromHeader(Record line, char? declaredSeparator)

@@ -1,7 +1,6 @@
 using SchubertVerify.Criterion;
 using SchubertVerify.Deciding;
 using SchubertVerify.Modular;
-using SchubertVerify.Rules;
 
 namespace SchubertVerify.Tests.Criterion;
 

@@ -84,6 +84,18 @@ public class PlantedFaults
         );
     }
 
+    // Nearly all of an audit's triples are overfull, and are only counted. Each must still meet its exact value.
+    [Fact]
+    public void AnAuditCatchesASetThatIsNoUpperSet()
+    {
+        var sets = new OverfullMemory();
+        RootSystem roots = RootSystem.Of(Type("A3"));
+        sets.Remember(roots, [Array.IndexOf(roots.Heights, 1)]);
+        var audit = new Audit(new(roots.Type), every: 1_000_000_000, () => new(Kernels.Best, Primes.Draw, sets));
+        AuditState state = audit.Run(1, null, Seeded with { Threads = 1 }, _ => null);
+        Assert.Equal("decide says zero; exact says positive", state.Totals.Smallest[0].Detail);
+    }
+
     private sealed class InverseInversions(CartanType type) : PaperMatrix(type)
     {
         public override int[] Inversions(WeylElement u) => base.Inversions(u.Inverse());
