@@ -36,19 +36,6 @@ internal sealed class Header
     public static bool MayBeIn(string line) =>
         line.AsSpan().ContainsAny("uUμµ") || line.Contains("factors", StringComparison.OrdinalIgnoreCase);
 
-    /// <summary>The header on a line of a file, or null. A refusal names that line.</summary>
-    public static Header? OnLine(int line, string[] cells)
-    {
-        try
-        {
-            return From(cells);
-        }
-        catch (InvalidProblemException refusal)
-        {
-            throw new InvalidProblemException($"line {line}: {refusal.Message}");
-        }
-    }
-
     /// <summary>A row's cells under their names. The entry gets its id at once, for any error to carry.</summary>
     public List<Cell> CellsOf(string[] row, Entry entry)
     {

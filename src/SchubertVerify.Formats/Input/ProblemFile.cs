@@ -69,25 +69,22 @@ internal sealed class ProblemFile
     }
 
     // A line such as `u v w` is a header only where none with separators follows it.
-    private List<Record> LeaveTopWithoutTable()
+    private IEnumerable<Record> LeaveTopWithoutTable()
     {
-        List<Record> problems = [];
-        foreach (Record line in LeaveTop())
-        {
-            bool isFirstHeader = spacedTable is null;
-            if (!TakeSpacedHeader(line))
-            {
-                problems.Add(OfWords(line));
-            }
-            else if (isFirstHeader)
-            {
-                problems.ForEach(NoteTitle);
-                problems.Clear();
-            }
-        }
+        Record[] held = LeaveTop();
+        int header = Array.FindIndex(held, IsSpacedHeader);
 
-        return problems;
+        // Of several in a row, the last is the header and the others are titles.
+        while (header >= 0 && header + 1 < held.Length && IsSpacedHeader(held[header + 1]))
+            header++;
+        int titles = Math.Max(header, 0);
+        Array.ForEach(held[..titles], NoteTitle);
+        foreach (Record line in held[titles..])
+            if (!TakeSpacedHeader(line))
+                yield return OfWords(line);
     }
+
+    private static bool IsSpacedHeader(Record line) => SpacedTable.FromHeader(line) is not null;
 
     private Record OfWords(Record line) =>
         line with
@@ -108,7 +105,7 @@ internal sealed class ProblemFile
 
         // A header with spaces may still be among the possible titles.
         SpacedTable? above = spacedTable
-            ?? possibleTitles.Select(SpacedTable.FromHeader).LastOrDefault(t => t is not null);
+            ?? possibleTitles.Select(SpacedTable.FromHeader).OfType<SpacedTable>().LastOrDefault();
         return above?.IsRowWithHashId(line) == true;
     }
 

@@ -13,41 +13,53 @@ internal sealed class SpacedTable(Header header)
     /// <summary>The table that this line heads, or null where it is no header.</summary>
     public static SpacedTable? FromHeader(Record line)
     {
-        if (line.Failure is not null || line.Text.Length > LongestHeader)
-            return null;
-        if (!Header.MayBeIn(line.Text) || line.Text.Contains("--", StringComparison.Ordinal))
+        if (line.Failure is not null || line.Text.Length > LongestHeader || !Header.MayBeIn(line.Text))
             return null;
         string[] words = Typography.Normalise(line.Text).Split(' ', StringSplitOptions.RemoveEmptyEntries);
-        string[] names = Array.ConvertAll(words, word => word.Trim('"'));
-        return ReadsAsHeader(Array.ConvertAll(names, Keys.Of)) && Header.OnLine(line.Line, names) is { } header
-            ? new(header)
-            : null;
+        string[] names = [.. words.TakeWhile(word => word[0] != '#').Select(word => word.Trim('"'))];
+        try
+        {
+            return ReadsAsHeader(names) && Header.From(names) is { } header ? new(header) : null;
+        }
+        catch (InvalidProblemException)
+        {
+            // Words that name a column twice are more likely a sentence.
+            return null;
+        }
     }
 
-    /// <summary>A row whose first cell is a name such as #1 is no comment.</summary>
+    /// <summary>A row whose id starts with #, as in #1, is no comment. One that starts with # and a space is.</summary>
     public bool IsRowWithHashId(string line) =>
-        !header.StartsWithProblem && line.AsSpan().TrimStart() is ['#', >= '0' and <= '9', ..];
+        !header.StartsWithProblem
+        && line.AsSpan().TrimStart() is ['#', var next, ..]
+        && char.IsLetterOrDigit(next)
+        && line.Any(char.IsAsciiDigit);
 
-    /// <summary>Reads a row. A line with --target says by itself what it asks, and is read so.</summary>
     public void Read(string text, Entry entry)
     {
-        if (text.Contains(" --target", StringComparison.Ordinal))
-        {
-            PlainLine.Read(text, entry);
-            return;
-        }
-
         // Spaces cannot show which cell is empty, so every row must be full.
         string[] row = Split(text);
         if (row.Length != header.Names.Length)
         {
             throw new InvalidProblemException(
                 $"the row has {row.Length} cells and the header {header.Names.Length}; give one cell for each column, "
-                    + "with quotes or brackets round any that holds a space"
+                    + "with no flags, and with quotes or brackets round any that holds a space"
             );
         }
 
         Cells.Fill(entry, header.CellsOf(row, entry), header.Form);
+    }
+
+    // A sentence can mention u and v too, but not side by side, or only among other words.
+    // A problem can have them after a flag, as its id.
+    private static bool ReadsAsHeader(string[] names)
+    {
+        if (names.Length < 2 || Array.Exists(names, name => name is ['-' or (>= '0' and <= '9'), ..]))
+            return false;
+        Key[] keys = Array.ConvertAll(names, Keys.Of);
+        int known = keys.Count(key => key.Role != Role.Unused);
+        int runsOfFactors = keys.Where((key, i) => key.IsFactor && (i == 0 || !keys[i - 1].IsFactor)).Count();
+        return known >= Math.Min(keys.Length, TellingNames) && runsOfFactors <= 1;
     }
 
     private string[] Split(string text)
@@ -56,13 +68,5 @@ internal sealed class SpacedTable(Header header)
             return [.. Words.Split(text)];
         List<string> words = Words.Split(text.TrimStart()[1..]);
         return [$"#{words[0]}", .. words.Skip(1)];
-    }
-
-    // A sentence can mention u and v too, but not side by side, or only among other words.
-    private static bool ReadsAsHeader(Key[] keys)
-    {
-        int known = keys.Count(key => key.Role != Role.Unused);
-        int runsOfFactors = keys.Where((key, i) => key.IsFactor && (i == 0 || !keys[i - 1].IsFactor)).Count();
-        return keys.Length > 1 && known >= Math.Min(keys.Length, TellingNames) && runsOfFactors <= 1;
     }
 }

@@ -23,8 +23,15 @@ internal sealed class Table(CsvConfiguration format, Header header)
             if (separator is ' ' or '"' or '\u00A0')
                 continue;
             CsvConfiguration format = Format(separator);
-            if (Split(format, line.Text) is { } cells && Header.OnLine(line.Line, cells) is { } header)
-                return new(format, header);
+            try
+            {
+                if (Split(format, line.Text) is { } cells && Header.From(cells) is { } header)
+                    return new(format, header);
+            }
+            catch (InvalidProblemException refusal)
+            {
+                throw new InvalidProblemException($"line {line.Line}: {refusal.Message}");
+            }
         }
 
         return null;

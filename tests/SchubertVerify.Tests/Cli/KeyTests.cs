@@ -45,7 +45,10 @@ public class KeyTests
     [InlineData("\"lambda\" \"mu\" \"nu\"\n\"2,1\" \"2,1\" \"3,2,1\"", "positive", "A5")]
     [InlineData("id type u v target\nfirst B2 -1,2 -1,2 -2,1", "positive", "B2")]
     [InlineData("id u v w\n# a comment\n#1 213 213 312", "positive", "A2")]
-    [InlineData("u v w\n213 213 --target 312", "positive", "A2")]
+    [InlineData("id u v w\n#a1 213 213 312", "positive", "A2")]
+    [InlineData("u v w # Monk\n213 213 312 # the same as --target 312", "positive", "A2")]
+    [InlineData("213 132 213  # u v w", "positive", "A2")]
+    [InlineData("id 132 312 # id times u v", "positive", "A2")]
     [InlineData("u v w\n{\"factors\":[\"213\",\"213\"],\"target\":\"312\"}", "positive", "A2")]
     public void OrdinaryFilesAreRead(string file, string verdict, string type)
     {
@@ -66,6 +69,7 @@ public class KeyTests
     [InlineData("""{"u":{"0":[2,1]},"v":{"0":[2,1]},"w":{"0":[3,1,2]}}""", "whole column")]
     [InlineData("u v w\n213 213 312 --type A3", "5 cells and the header 3")]
     [InlineData("u v w\n[[2,1,3], [2,1,3], [3,1,2]]", "1 cells and the header 3")]
+    [InlineData("lambda mu nu\n2,1 2,1 --target 3,2,1", "with no flags")]
     [InlineData("u v w\n213 213 312 1", "4 cells and the header 3")]
     [InlineData("u v w value\n213 213 312", "3 cells and the header 4")]
     public void AFileThatContradictsItselfIsRefused(string file, string cause)
@@ -121,6 +125,9 @@ public class KeyTests
     [InlineData("u,v,w,value\n21,21,312,0\n21,21,312,0", "not the expected one")]
     [InlineData("Type D\nu,v,w\n21,21,312", "taken for a title")]
     [InlineData("Type D\nu v w\n21 21 312", "'Type D' is taken for a title")]
+    [InlineData("Type D triples u v w\nu v w\n21 21 312", "'Type D triples u v w' is taken for a title")]
+    [InlineData("Triples u v w where w is the target\n# by Sage\nu,v,w\n21,21,312", "taken for a title")]
+    [InlineData("name u v w\nu1 id id id\nu2 21 21 312", "'name' is not used")]
     [InlineData("Triples u v w\nu,v,w\n21,21,312", "'Triples u v w' is taken for a title")]
     [InlineData("u v w source\n21 21 312 Monk\n21 21 312 Pieri", "'source' is not used")]
     [InlineData("lambda,mu,nu\n2,1,1\n2,1,1", "would fit with lambda")]
