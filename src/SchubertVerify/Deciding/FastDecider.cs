@@ -9,13 +9,13 @@ namespace SchubertVerify.Deciding;
 /// diagonal block at random points modulo random primes. One instance serves one thread. It keeps its memory and its
 /// random points, so that a batch of small problems allocates nothing here.
 /// </summary>
-internal sealed class FastDecider(Kernels kernels, FieldSource drawField, OverfullMemory? knownSets = null)
+internal sealed class FastDecider(Kernels kernels, FieldSource drawField, OverfullMemory? recentSets = null)
 {
     [ThreadStatic]
     private static FastDecider? ofThisThread;
 
     private readonly TokenMatching matching = new();
-    private readonly OverfullMemory recentSets = knownSets ?? new();
+    private readonly OverfullMemory recentSets = recentSets ?? new();
     private readonly OverfullMemory recentDualSets = new();
     private readonly DiagonalBlocks blocks = new();
     private readonly FactorPairs pairs = new();

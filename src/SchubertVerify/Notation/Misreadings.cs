@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace SchubertVerify.Notation;
 
 /// <summary>Where an element is refused, tells from its look what its author more likely meant.</summary>
@@ -10,6 +8,7 @@ internal static class Misreadings
 
     // None of the slips below is longer, and some of the tests take a list apart.
     private const int LongestExamined = 100_000;
+    private const string RaisedAndLoweredDigits = "⁰¹²³⁴⁵⁶⁷⁸⁹₀₁₂₃₄₅₆₇₈₉";
     private static readonly string[] SymbolsOfClasses = [@"\sigma", "σ", @"\mathfrak", "𝔖", "X[", "X("];
 
     public static string? LikelyCause(string text, ElementNotation notation)
@@ -24,9 +23,9 @@ internal static class Misreadings
             return RowWithoutHeader;
         if (IsProduct(text, notation))
             return "it looks like a product; give the factors one by one, with spaces and no * between them";
-        if (text.Any(c => char.GetUnicodeCategory(c) == UnicodeCategory.OtherNumber))
+        if (text.Any(RaisedAndLoweredDigits.Contains))
             return "it has raised or lowered digits; write them with ^ and _, as in σ_1^4 or s_1s_2";
-        if (text.StartsWith("{\"", StringComparison.Ordinal))
+        if (text.StartsWith("{\"0\":", StringComparison.Ordinal))
             return "it looks like a whole column; give each problem its own object, as to_json(orient='records') does";
         if (notation != ElementNotation.LetterString && IsLetterString(text))
             return "it looks like a 01- or 012-string; for those add --notation string";
@@ -55,6 +54,9 @@ internal static class Misreadings
 
     private static bool IsProduct(string text, ElementNotation notation)
     {
+        // The advice would make a product of a sum, or a factor of a row's target.
+        if ("+-,".Any(sign => Brackets.Split(text, sign).Skip(1).Any()))
+            return false;
         int symbols = SymbolsOfClasses.Sum(symbol => text.AsSpan().Count(symbol));
         bool hasSign = text.AsSpan().ContainsAny("*·⋅") || text.Contains(@"\cdot", StringComparison.Ordinal);
         bool hasShapes = notation == ElementNotation.Partition && text.AsSpan().ContainsAny('[', '(', '{');

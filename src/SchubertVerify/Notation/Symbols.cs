@@ -40,7 +40,7 @@ internal static class Symbols
         (@"\sigma", Symbol.SchubertClass),
         ("σ", Symbol.SchubertClass),
         ("S", Symbol.SchubertClass),
-        // NumPy and PyTorch print these round any list.
+        // NumPy and PyTorch print these round a list. They say nothing of what it is, and so count as no symbol.
         ("array", Symbol.None),
         ("np.array", Symbol.None),
         ("tensor", Symbol.None),

@@ -1,8 +1,8 @@
 namespace SchubertVerify.Rules;
 
 /// <summary>
-/// The shapes between an inner and an outer one whose sizes lie in a range. Level 0 holds the smallest of them, and
-/// each further level those with one more cell.
+/// The partitions between an inner one and an outer one that holds it, with a range of numbers of cells beyond the
+/// inner one. Level 0 holds the smallest of them, and each further level those with one more cell.
 /// </summary>
 internal sealed class ShapeRange(long[] inner, long[] outer, Int128 fewestCells, Int128 mostCells)
 {
@@ -31,7 +31,6 @@ internal sealed class ShapeRange(long[] inner, long[] outer, Int128 fewestCells,
         while (TryStep(shape));
     }
 
-    // The sizes are counted from that of the inner shape.
     private static double CountBetween(long[] inner, long[] outer, Int128 fewestCells, Int128 mostCells)
     {
         double room = outer.Select((length, row) => length - inner[row] + 1.0).Sum();

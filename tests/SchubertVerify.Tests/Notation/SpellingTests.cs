@@ -85,6 +85,8 @@ public class SpellingTests
     [InlineData("--notation partition s[2,1]*s[1] --target 3,1", "looks like a product")]
     [InlineData("X[2,1]*X[1,3,2]", "looks like a product")]
     [InlineData("--space Gr(2,4) σ₁⁴", "raised or lowered")]
+    [InlineData("--space Gr(2,4) σ_2+σ_{1,1}", "cannot be read")]
+    [InlineData("X[2,1,3],X[2,1,3],X[3,1,2]", "cannot be read")]
     [InlineData("231^{-1} 21", "inverse")]
     [InlineData("[np.int64(2,1)]", "cannot be read")]
     [InlineData("1,,2", "cannot be read")]
