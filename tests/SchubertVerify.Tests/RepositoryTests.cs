@@ -35,7 +35,7 @@ public class RepositoryTests
     private static Scratch LikeAClone()
     {
         var scratch = new Scratch();
-        foreach (string name in "examples proofs".Split(' '))
+        foreach (string name in "docs examples proofs".Split(' '))
             Directory.CreateSymbolicLink(scratch[name], Programs.InRepository(name));
         File.CreateSymbolicLink(scratch["schubert"], Programs.Schubert);
         return scratch;
