@@ -53,6 +53,13 @@ internal sealed class Header
         return cells;
     }
 
+    /// <summary>The error for a row with too few cells or too many.</summary>
+    public InvalidProblemException Misfit(string[] row, string advice)
+    {
+        string cells = row.Length == 1 ? "1 cell" : $"{row.Length} cells";
+        return new($"the row has {cells} and the header {Names.Length}; give one cell for each column, {advice}");
+    }
+
     /// <summary>The header with these cells, or null where they name no factors.</summary>
     /// <exception cref="InvalidProblemException">It is a header, but names something twice.</exception>
     public static Header? From(string[] cells)

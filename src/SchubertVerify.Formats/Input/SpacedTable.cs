@@ -40,12 +40,7 @@ internal sealed class SpacedTable(Header header)
         // Spaces cannot show which cell is empty, so every row must be full.
         string[] row = Split(text);
         if (row.Length != header.Names.Length)
-        {
-            throw new InvalidProblemException(
-                $"the row has {row.Length} cells and the header {header.Names.Length}; give one cell for each column, "
-                    + "with no flags, and with quotes or brackets round any that holds a space"
-            );
-        }
+            throw header.Misfit(row, "with no flags, and with quotes or brackets round any that holds a space");
 
         Cells.Fill(entry, header.CellsOf(row, entry), header.Form);
     }

@@ -144,9 +144,9 @@ internal sealed class Table(CsvConfiguration format, Header header)
         List<Cell> cells = header.CellsOf(row, entry);
         if (row.Length < leastCells || row.Skip(header.MostCells).Any(cell => cell.Trim().Length > 0))
         {
-            throw new InvalidProblemException(
-                $"the row has {row.Length} cells and the header {header.Names.Length}; give one cell for each column, "
-                    + "with the header's separator, and with quotes or brackets round any that holds it"
+            throw header.Misfit(
+                row,
+                "with the header's separator, and with quotes or brackets round any that holds it"
             );
         }
 
