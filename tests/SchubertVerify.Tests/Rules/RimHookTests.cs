@@ -21,6 +21,25 @@ public class RimHookTests
                 );
         });
 
+    [Fact]
+    public void TwoRowsThatOverflowTheBoxTogetherGiveNoQ()
+    {
+        var product = QuantumProblem.Product(Grassmannian.Box(5, 5), [new(4), new(5)]);
+        Assert.Equal(["1 q^0 5,4"], Terms(product));
+    }
+
+    // Buch: no q appears where the factors together have no more rows than the box.
+    [Theory]
+    [InlineData(5, 5)]
+    [InlineData(7, 12)]
+    [InlineData(9, 9)]
+    public void FactorsWithFewRowsHaveTheirOrdinaryProduct(int rows, int columns) => Harness.ForAll(60, dice =>
+        {
+            var box = Grassmannian.Box(rows, columns);
+            Partition[] factors = Dice.Many(2, () => dice.Shape(rows / 2, columns));
+            Assert.Equal(Terms(GrassmannianProblem.Product(box, factors)), Terms(QuantumProblem.Product(box, factors)));
+        });
+
     // Multiplying by the full first column turns a shape by one step round the circle of n, which keeps each value.
     [Fact]
     public void AnInvariantWithHugePartsIsTheOrdinaryOneThatItTurnsInto()
@@ -28,4 +47,7 @@ public class RimHookTests
         const string Space = "--space Gr(4,5004) --quantum";
         Assert.Equal(167668501, Exact(Read($"{Space} 3001,2001,1001,1 3000,2000,1000 --target 4000,2000,1000")));
     }
+
+    private static IEnumerable<string> Terms(Problem product) =>
+        Products.Multiply(product).Select(term => $"{term.Value} q^{term.PowerOfQ} {term.Partition}");
 }
