@@ -44,11 +44,7 @@ internal static class CommandLine
 
     private static int Dispatch(string[] args, Terminal terminal, CancellationToken interrupt)
     {
-        var root = new RootCommand(
-            "Decides, computes and proves Schubert coefficients, after Pak and Robichaux (arXiv:2509.16467)."
-        );
-        foreach (Verb verb in VerbsFor(args))
-            root.Subcommands.Add(verb);
+        Command root = RootFor(args);
         var configuration = new ParserConfiguration { EnablePosixBundling = false, ResponseFileTokenReplacer = null };
         ParseResult parsed = root.Parse(args.Length == 0 ? ["--help"] : args, configuration);
         var chosen = parsed.CommandResult.Command as Verb;
@@ -95,15 +91,28 @@ internal static class CommandLine
         return new($"{cause}; see `schubert --help`");
     }
 
-    // The commonest commands start sooner without the rest.
-    private static Verb[] VerbsFor(string[] args) =>
-        args switch
+    // The commonest commands start sooner without the rest, and without the help, whose texts are found by reflection.
+    private static Command RootFor(string[] args)
+    {
+        Verb? common = args switch
         {
-            ["decide", ..] => [new DecideCommand()],
-            ["coefficient", ..] => [new CoefficientCommand()],
-            ["multiply", ..] => [new MultiplyCommand()],
-            _ => AllVerbs(),
+            ["decide", ..] => new DecideCommand(),
+            ["coefficient", ..] => new CoefficientCommand(),
+            ["multiply", ..] => new MultiplyCommand(),
+            _ => null,
         };
+        if (common is not null && !Array.Exists(args, AsksForHelp))
+            return new("schubert") { common };
+
+        var root = new RootCommand(
+            "Decides, computes and proves Schubert coefficients, after Pak and Robichaux (arXiv:2509.16467)."
+        );
+        foreach (Verb verb in AllVerbs())
+            root.Subcommands.Add(verb);
+        return root;
+    }
+
+    private static bool AsksForHelp(string word) => word.Split('=', ':')[0] is "--help" or "-h" or "-?" or "/h" or "/?";
 
     private static Verb[] AllVerbs() =>
         [

@@ -23,7 +23,7 @@ internal sealed class Terminal(Func<Stream> input, Stream output, Func<TextWrite
     {
         static TextWriter OpenError() =>
             TextWriter.Synchronized(new StreamWriter(Console.OpenStandardError()) { AutoFlush = true });
-        return new(StandardStreams.OpenInput, new BufferedStream(StandardStreams.OpenOutput(), 1 << 16), OpenError)
+        return new(StandardStreams.OpenInput, new BufferedStream(StandardStreams.OpenOutput(), 1 << 14), OpenError)
         {
             OutputIsTerminal = () => !Console.IsOutputRedirected,
             ErrorIsTerminal = () => !Console.IsErrorRedirected,

@@ -37,8 +37,16 @@ internal abstract class Verb : Command
         Options.Add(option);
     }
 
+    // The parser's own conversion makes the array by reflection, which slows the start.
     protected void Words(string name, string description) =>
-        Arguments.Add(new Argument<string[]>(name) { Arity = ArgumentArity.ZeroOrMore, Description = description });
+        Arguments.Add(
+            new Argument<string[]>(name)
+            {
+                Arity = ArgumentArity.ZeroOrMore,
+                Description = description,
+                CustomParser = result => [.. result.Tokens.Select(token => token.Value)],
+            }
+        );
 
     protected void RunFlags()
     {

@@ -151,6 +151,15 @@ public class CommandTests
             )
         );
 
+    [Theory]
+    [InlineData("decide -h")]
+    [InlineData("multiply 21 21 -?")]
+    [InlineData("coefficient --help 21")]
+    [InlineData("decide /h")]
+    [InlineData("decide /?")]
+    public void EveryWayToAskForHelpGivesIt(string command) =>
+        Assert.Equal(Programs.Run($"{command.Split(' ')[0]} --help"), Programs.Run(command));
+
     [Fact]
     public void OutputToAFileFollowsWhatIsThere()
     {
