@@ -32,7 +32,10 @@ public class ScriptTests
     {
         string[] folders = [".", "scripts", ".ci", "examples"];
         IEnumerable<string> files = folders.SelectMany(folder => Directory.GetFiles(Programs.InRepository(folder)));
-        string[] scripts = [.. files.Where(file => File.ReadLines(file).FirstOrDefault() == "#!/usr/bin/env bash")];
+        string[] scripts =
+        [
+            .. files.Where(file => File.ReadLines(file).FirstOrDefault() is "#!/usr/bin/env bash" or "#!/bin/sh"),
+        ];
         Assert.Contains("schubert", scripts.Select(Path.GetFileName));
         foreach (string script in scripts)
         {
