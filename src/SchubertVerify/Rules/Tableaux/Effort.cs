@@ -16,8 +16,10 @@ internal sealed class Effort(Allowance allowance, ShapeProduct product)
     private const string Work = "counting tableaux";
     private const long MostSteps = 30_000_000_000;
 
-    // A forecast is believed once this share of a limit is spent. The budget gives it the benefit of some doubt.
-    private const double TellingShare = 0.02;
+    // Early forecasts run high, so one is believed only once such a share of a limit is spent. The budget is the
+    // higher limit, and gives its forecast the benefit of some doubt instead.
+    private const double TellingShareOfPatience = 0.25;
+    private const double TellingShareOfBudget = 0.02;
     private const double Doubt = 4;
     private const int TellingStates = 1 << 20;
 
@@ -51,15 +53,15 @@ internal sealed class Effort(Allowance allowance, ShapeProduct product)
         var (restOfStage, laterStages) = done > 0 ? StepsToCome(done, size.States) : (0, 0);
 
         // What is spent is lost either way, so a count that is nearly done may finish.
-        if (spent > 2 * allowance.Patience || IsHeadingPast(allowance.Patience, restOfStage + laterStages))
+        double patience = allowance.Patience;
+        if (spent > 2 * patience || (spent > TellingShareOfPatience * patience && restOfStage + laterStages > patience))
             throw allowance.GiveWay();
-        if (spent > allowance.Share(MostSteps) || IsHeadingPast(allowance.Share(MostSteps), restOfStage / Doubt))
+        double budget = allowance.Share(MostSteps);
+        if (spent > budget || (spent > TellingShareOfBudget * budget && restOfStage > Doubt * budget))
             allowance.RequireSteps(spent + restOfStage, MostSteps, Work);
         if (size.States > 2L * lastSize.States)
             ReviewMemory(done, size);
     }
-
-    private bool IsHeadingPast(double limit, double stepsToCome) => spent > TellingShare * limit && stepsToCome > limit;
 
     // Later cells are taken to cost more than these while the states multiply, and less once they do not.
     private (double RestOfStage, double LaterStages) StepsToCome(double done, int states)
