@@ -70,6 +70,6 @@ internal static class EquivariantChevalley
         return y =>
             inBigIntegers.IsValueCreated
                 ? inBigIntegers.Value.Product(y)
-                : RingBudget.Exactly(() => inLongs.Value.Product(y), () => inBigIntegers.Value.Product(y));
+                : Overflow.Retry(() => inLongs.Value.Product(y), () => inBigIntegers.Value.Product(y));
     }
 }

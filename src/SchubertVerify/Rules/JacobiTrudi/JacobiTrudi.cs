@@ -52,14 +52,10 @@ internal sealed class JacobiTrudi
             .ToDictionary(mu => mu, mu => new JacobiTrudi(mu, allowance.Cancellation));
         JacobiTrudi[] factors = [.. product.Factors.Select(mu => expanded[mu])];
         var lattice = new ShapeLattice(shapes, ThreadsFor(shapes, allowance), allowance);
-        try
-        {
-            return Multiply<long>(product, factors, lattice, allowance);
-        }
-        catch (OverflowException)
-        {
-            return Multiply<BigInteger>(product, factors, lattice, allowance);
-        }
+        return Overflow.Retry<ShapeSum>(
+            () => Multiply<long>(product, factors, lattice, allowance),
+            () => Multiply<BigInteger>(product, factors, lattice, allowance)
+        );
     }
 
     // The smaller of the shape's two determinants is taken.

@@ -36,7 +36,7 @@ internal static class GrahamWillems
         RingBudget.RequireRoots(factors[0].Type, allowance, Work);
         var space = new Cosets(factors[0].Type, target is null ? proper : [.. proper, target]);
         bool isShort = target is null && DimensionPerLength * length <= space.Dimension;
-        return RingBudget.Exactly(
+        return Overflow.Retry(
             () => Expand<long>(space, proper, target, isShort, allowance),
             () => Expand<BigInteger>(space, proper, target, isShort, allowance)
         );

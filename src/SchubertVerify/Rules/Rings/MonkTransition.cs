@@ -35,7 +35,7 @@ internal abstract class MonkTransition<TOperator>(string work, Allowance allowan
     public List<(int[] Element, BigInteger Value)> Times(IReadOnlyList<(int[] Element, BigInteger Value)> sum, int[] v)
     {
         List<Part[]> plan = Plan(v);
-        return RingBudget.Exactly(() => Run<long>(sum, plan), () => Run<BigInteger>(sum, plan));
+        return Overflow.Retry(() => Run<long>(sum, plan), () => Run<BigInteger>(sum, plan));
     }
 
     /// <summary>

@@ -54,19 +54,6 @@ internal static class RingBudget
             throw allowance.Refusal($"{work} is limited to {Coroots.MostRoots} positive roots, and {type} has more");
     }
 
-    /// <summary>Runs in checked 64-bit integers, and again in integers of any size if those overflow.</summary>
-    public static T Exactly<T>(Func<T> inLongs, Func<T> inBigIntegers)
-    {
-        try
-        {
-            return inLongs();
-        }
-        catch (OverflowException)
-        {
-            return inBigIntegers();
-        }
-    }
-
     private static long Most(Allowance allowance) =>
         allowance.Thrift == 1 ? MostSteps : StepsToShare / allowance.Thrift;
 }

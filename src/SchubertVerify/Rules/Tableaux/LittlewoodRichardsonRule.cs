@@ -14,13 +14,9 @@ internal sealed record LittlewoodRichardsonRule()
 
     public override ShapeSum Multiply(ShapeProduct product, Allowance allowance)
     {
-        try
-        {
-            return new LittlewoodRichardson<long>(product, allowance).Multiply();
-        }
-        catch (OverflowException)
-        {
-            return new LittlewoodRichardson<BigInteger>(product, allowance).Multiply();
-        }
+        return Overflow.Retry(
+            () => new LittlewoodRichardson<long>(product, allowance).Multiply(),
+            () => new LittlewoodRichardson<BigInteger>(product, allowance).Multiply()
+        );
     }
 }

@@ -9,17 +9,11 @@ internal sealed record StembridgeRule()
     public override bool Takes(Problem problem) => problem is GrassmannianProblem { Space.Family: not Family.A };
 
     /// <summary>The product of Schur's P functions.</summary>
-    public override ShapeSum Multiply(ShapeProduct product, Allowance allowance)
-    {
-        try
-        {
-            return new ShiftedRule<long>(product, allowance).Multiply();
-        }
-        catch (OverflowException)
-        {
-            return new ShiftedRule<BigInteger>(product, allowance).Multiply();
-        }
-    }
+    public override ShapeSum Multiply(ShapeProduct product, Allowance allowance) =>
+        Overflow.Retry(
+            () => new ShiftedRule<long>(product, allowance).Multiply(),
+            () => new ShiftedRule<BigInteger>(product, allowance).Multiply()
+        );
 
     protected override ShapeSum Terms(GrassmannianProblem problem, ShapeProduct product, Allowance allowance)
     {
