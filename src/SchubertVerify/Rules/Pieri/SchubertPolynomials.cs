@@ -17,17 +17,11 @@ internal static class SchubertPolynomials
         IReadOnlyList<WeylElement> factors,
         WeylElement? target,
         Allowance allowance
-    )
-    {
-        try
-        {
-            return Multiply<long>(factors, target, allowance);
-        }
-        catch (OverflowException)
-        {
-            return Multiply<BigInteger>(factors, target, allowance);
-        }
-    }
+    ) =>
+        Overflow.Retry(
+            () => Multiply<long>(factors, target, allowance),
+            () => Multiply<BigInteger>(factors, target, allowance)
+        );
 
     public static BigInteger Coefficient(FlagProblem problem, Allowance allowance)
     {
