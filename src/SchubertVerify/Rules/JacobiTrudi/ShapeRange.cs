@@ -50,14 +50,18 @@ internal sealed class ShapeRange(long[] inner, long[] outer, Int128 fewestCells,
         atLeast[0][0] = 1;
         for (int row = 0; row < outer.Length; row++)
         {
-            double[][] next = new double[outer[row] - inner[row] + 1][];
-            for (int extra = next.Length - 1; extra >= 0; extra--)
+            // The next row asks only for as many cells as it can lie under.
+            long asked = row + 1 < outer.Length ? Math.Max(0, outer[row + 1] - inner[row]) : 0;
+            double[][] next = new double[asked + 1][];
+            double[] soFar = new double[sizes];
+            for (long extra = outer[row] - inner[row]; extra >= 0; extra--)
             {
-                next[extra] = extra + 1 < next.Length ? [.. next[extra + 1]] : new double[sizes];
                 long extraAbove = row == 0 ? 0 : Math.Max(0, inner[row] + extra - inner[row - 1]);
                 int added = Units(extra);
-                for (int size = added; size < sizes && extraAbove < atLeast.Length; size++)
-                    next[extra][size] += atLeast[extraAbove][size - added];
+                for (int size = added; size < sizes; size++)
+                    soFar[size] += atLeast[extraAbove][size - added];
+                if (extra <= asked)
+                    next[extra] = [.. soFar];
             }
 
             atLeast = next;
