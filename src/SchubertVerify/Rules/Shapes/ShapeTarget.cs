@@ -9,35 +9,20 @@ internal sealed record ShapeTarget(Partition[] Factors, Partition Target)
 {
     /// <summary>
     /// The same coefficient with fewer rows and columns, or null where it is plainly 0. The factors and the complement
-    /// of ν play equal parts. Any two of them leave a skew shape in the box, whose empty rows and columns can go.
-    /// Stretching all partitions by t stretches the result by t.
+    /// of ν play equal parts, so the largest of them gives the target. Stretching all partitions by t stretches the
+    /// result by t.
     /// </summary>
     public static ShapeTarget? Reduce(GrassmannianProblem problem)
     {
         var (factors, nu) = problem.AsTargetForm();
         if (!factors.All(nu.Contains))
             return null;
-        var box = (Rows: nu.Parts.Count, Columns: nu[0]);
-        Partition[] classes = [Shapes.Complement(nu, box.Rows, box.Columns), .. factors, .. Padding(factors)];
+        Partition complement = Shapes.Complement(nu, nu.Parts.Count, nu[0]);
+        Partition[] given = [complement, .. factors, .. Padding(factors)];
+        if (HornReduction.Of(given, nu.Parts.Count, nu[0]) is not var (classes, rows, columns))
+            return null;
         Array.Sort(classes, LargestFirst);
-
-        // The three largest classes take turns, until no pair of them shrinks the box.
-        for (int idle = 0; idle < 3; )
-        {
-            Partition around = Shapes.Complement(classes[0], box.Rows, box.Columns);
-            if (!around.Contains(classes[1]))
-                return null;
-            var (outer, inner) = SkewShape.Product(SkewShapes.Pieces(new(around, classes[1])));
-            var smaller = (Rows: outer.Parts.Count, Columns: outer[0]);
-            if (!classes.Skip(2).All(outer.Contains))
-                return null;
-            idle = smaller == box ? idle + 1 : 0;
-            box = smaller;
-            (classes[0], classes[1], classes[2]) = (inner, classes[2], Shapes.Complement(outer, box.Rows, box.Columns));
-        }
-
-        Array.Sort(classes, LargestFirst);
-        Partition target = Shapes.Complement(classes[0], box.Rows, box.Columns);
+        Partition target = Shapes.Complement(classes[0], rows, columns);
         return classes.Skip(1).All(target.Contains) ? new(classes[1..], target) : null;
     }
 
