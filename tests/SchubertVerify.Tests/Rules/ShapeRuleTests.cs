@@ -98,6 +98,39 @@ public class ShapeRuleTests
             Assert.All(SchurRules, rule => Assert.Equal(expected, Coefficients.By(rule, problem, Ample)));
         });
 
+    // Horn's inequalities would leave little of shapes so small, so here the rules get them as they are.
+    [Fact]
+    public void BothFormsOfACoefficientCountItsTableaux() => Harness.ForAll(400, dice =>
+        {
+            var (rows, columns) = dice.Pick([(3, 6), (6, 2), (4, 4), (5, 3)]);
+            Partition[] factors = Dice.Many(2, () => dice.Shape(rows, columns));
+            Partition nu = dice.NearTerm(rows + dice.Between(0, 1), dice.Between(0, 3), factors).Target!;
+            if (!factors.All(lambda => lambda.Size > 0 && nu.Contains(lambda)))
+                return;
+            BigInteger expected = ContentsOfTableaux(new(nu, factors[0])).GetValueOrDefault([.. factors[1].Parts]);
+            var product = ShapeProduct.FromLargest(factors.Select(SkewShapes.Straight), [.. nu.Parts], mustFill: true)!;
+            foreach (ShapeProduct form in (ShapeProduct[])[product, ShapeArrangement.AsSkewCoefficient(product)!])
+            {
+                ShapeSum byTableaux = new LittlewoodRichardson<long>(form, Ample).Multiply();
+                ShapeSum byDeterminant = JacobiTrudi.Multiply(form, form.MakeRange(), Ample);
+                Assert.All([byTableaux, byDeterminant], sum =>
+                    Assert.Equal(expected, sum.Count > 0 ? sum.Value(0) : 0)
+                );
+            }
+        });
+
+    // lrcalc gives the same value. The shapes between the larger factor and the target are too many to list.
+    [Fact]
+    public void ASmallFactorKeepsACoefficientWithManyRowsInReach()
+    {
+        Problem problem = Read(
+            "--notation partition 29,8 29,27,26,25,23,22,21,20,19,18,16,15,14,12,10,9,5,3,1 "
+                + "--target 37,29,27,26,25,23,22,21,20,19,18,16,15,14,12,10,9,5,3,1"
+        );
+        Allowance little = Allowance.Thrifty(100_000, default);
+        Assert.Equal(315221, Coefficients.By(CoefficientRule.LittlewoodRichardson, problem, little));
+    }
+
     [Fact]
     public void ShapesWithLongRowsAreCountedNearlyEnough()
     {

@@ -46,7 +46,7 @@ internal sealed record JacobiTrudiRule()
 
     public override double? Forecast(ShapeProduct product, Allowance allowance)
     {
-        double steps = Steps(product);
+        double steps = Cheapest(product).Steps;
         if (steps > allowance.Share(MostSteps))
             return Never;
 
@@ -56,7 +56,7 @@ internal sealed record JacobiTrudiRule()
 
     public override ShapeSum Multiply(ShapeProduct product, Allowance allowance)
     {
-        double steps = Steps(product);
+        (product, double steps) = Cheapest(product);
         if (steps == Never)
             throw allowance.Refusal("the shapes are too large for the Jacobi-Trudi determinant");
         allowance.RequireSteps(steps, MostSteps, InWords);
@@ -67,6 +67,12 @@ internal sealed record JacobiTrudiRule()
             + (sizeof(long) * allowance.Threads);
         allowance.RequireMemory(shapes.Count * bytesPerShape, InWords);
         return JacobiTrudi.Multiply(product, shapes, allowance);
+    }
+
+    private static (ShapeProduct Form, double Steps) Cheapest(ShapeProduct product)
+    {
+        ShapeProduct[] forms = ShapeArrangement.AsSkewCoefficient(product) is { } skew ? [product, skew] : [product];
+        return forms.Select(form => (Form: form, Steps: Steps(form))).MinBy(choice => choice.Steps);
     }
 
     private static int Corners(ShapeProduct product) => Math.Min(product.Outer.Length, Shapes.UsualCorners);

@@ -29,6 +29,18 @@ internal static class ShapeArrangement
         return Wide(ShapeProduct.FromLargest(factors.Select(SkewShapes.Straight), outer, mustFill: true)!);
     }
 
+    /// <summary>
+    /// The coefficient of s_ν in s_λ·s_μ as that of s_μ in s_{ν/λ}, or null for any other product. Its shapes lie inside
+    /// μ and not between λ and ν, so they are far fewer where ν has more rows. But it has a letter for each row of ν.
+    /// </summary>
+    public static ShapeProduct? AsSkewCoefficient(ShapeProduct product)
+    {
+        if (product is not { MustFill: true, Start.Count: 1, Factors: [{ IsStraight: true } mu] })
+            return null;
+        var skew = new SkewShape(new(product.Outer), new(product.Start.Keys.Single()));
+        return Wide(ShapeProduct.FromLargest([skew], [.. mu.Outer.Parts], mustFill: true)!);
+    }
+
     private static IEnumerable<SkewShape> PiecesOf(SkewShape shape) =>
         shape.IsStraight && shape.Outer.Size > 0 ? [shape] : SkewShapes.Pieces(shape);
 

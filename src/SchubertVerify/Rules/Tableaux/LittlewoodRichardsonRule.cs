@@ -14,6 +14,9 @@ internal sealed record LittlewoodRichardsonRule()
 
     public override ShapeSum Multiply(ShapeProduct product, Allowance allowance)
     {
+        // The states grow in number with the rows of the shapes.
+        if (ShapeArrangement.AsSkewCoefficient(product) is { } skew && skew.Outer.Length < product.Outer.Length)
+            product = skew;
         return Overflow.Retry(
             () => new LittlewoodRichardson<long>(product, allowance).Multiply(),
             () => new LittlewoodRichardson<BigInteger>(product, allowance).Multiply()
