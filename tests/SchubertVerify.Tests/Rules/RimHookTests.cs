@@ -40,6 +40,22 @@ public class RimHookTests
             Assert.Equal(Terms(GrassmannianProblem.Product(box, factors)), Terms(QuantumProblem.Product(box, factors)));
         });
 
+    // Lopsided factors and boxes, so that either the rows or the columns overflow, and each way of conjugating occurs.
+    [Fact]
+    public void AProductIsThatOfTheRulesOnFlags() => Harness.ForAll(150, dice =>
+        {
+            var (rows, columns) = dice.Pick([(2, 7), (7, 2), (4, 5), (5, 4), (5, 5), (6, 3)]);
+            var box = Grassmannian.Box(rows, columns);
+            Partition[] factors = Dice.Many(dice.Pick([2, 2, 2, 3]), () =>
+                dice.Shape(dice.Between(1, rows), dice.Between(1, columns))
+            );
+            var shapes = QuantumProblem.Product(box, factors);
+            IEnumerable<string> expected = Products
+                .Multiply(new QuantumFlagProblem(shapes.Classical, givenDegree: null))
+                .Select(term => $"{term.Value} q^{term.PowerOfQ} {term.Partition ?? box.Shape(term.Element!)}");
+            Assert.Equal(expected.Order(), Terms(shapes).Order());
+        });
+
     // Multiplying by the full first column turns a shape by one step round the circle of n, which keeps each value.
     [Fact]
     public void AnInvariantWithHugePartsIsTheOrdinaryOneThatItTurnsInto()

@@ -36,12 +36,34 @@ internal static class RimHooks
     }
 
     /// <summary>The terms that go with each power of q, from q^0 on.</summary>
-    public static List<Tally> Multiply(QuantumProblem problem, Allowance allowance) =>
-        IsTall(problem)
-            ? Multiply(Conjugate(problem), allowance).ConvertAll(sum => Conjugate(sum, (int)problem.Space.Rows))
-            : Multiply(problem, Unbounded(problem.Space), allowance);
+    public static List<Tally> Multiply(QuantumProblem problem, Allowance allowance)
+    {
+        if (!SuitsConjugate(problem))
+            return Multiply(problem, Unbounded(problem.Space), allowance);
+        QuantumProblem conjugate = Conjugate(problem);
+        List<Tally> sums = Multiply(conjugate, Unbounded(conjugate.Space), allowance);
+        return sums.ConvertAll(sum => Conjugate(sum, (int)problem.Space.Rows));
+    }
 
-    // Gr(k, n) is Gr(n − k, n) with conjugate partitions, and products are far smaller in fewer variables.
+    // Terms may pass the last column of the box, or in the conjugate its last row. Most such terms come to nothing.
+    private static bool SuitsConjugate(QuantumProblem problem)
+    {
+        bool isTall = IsTall(problem);
+        if (problem.Factors.Count != 2 || problem.Space.Columns > Limits.Rank)
+            return isTall;
+        double own = CountShapes(problem);
+        double conjugate = CountShapes(Conjugate(problem));
+        return own == conjugate || double.IsInfinity(own + conjugate) ? isTall : conjugate < own;
+    }
+
+    private static double CountShapes(QuantumProblem problem)
+    {
+        IEnumerable<SkewShape> factors = problem.Factors.Select(SkewShapes.Straight);
+        ShapeProduct product = ShapeProduct.FromLargest(factors, Unbounded(problem.Space), mustFill: false)!;
+        return ShapeArrangement.Wide(product.Tightened()).MakeRange().Count;
+    }
+
+    // Gr(k, n) is Gr(n − k, n) with conjugate partitions, and products are as a rule far smaller in fewer variables.
     private static bool IsTall(QuantumProblem problem)
     {
         Limits.RequireRank(problem.Space.Rows);
@@ -85,17 +107,21 @@ internal static class RimHooks
             Dictionary<int, Tally> next = [];
             foreach (var (power, sum) in sums)
             {
-                var product = new ShapeProduct(sum, [new(mu, new())], outer, MustFill: false).Tightened();
+                var upright = new ShapeProduct(sum, [SkewShapes.Straight(mu)], outer, MustFill: false);
+                ShapeProduct product = ShapeArrangement.Wide(upright.Tightened());
                 ShapeSum terms = RuleTable.RunCheapest(
                     schurRules,
                     rule => rule.Forecast(product, allowance),
                     allowance,
                     (rule, share) => rule.Multiply(product, share)
                 );
+                long[] found = new long[product.Outer.Length];
                 long[] nu = new long[k];
                 for (int term = 0; term < terms.Count; term++)
                 {
-                    terms.CopyShape(term, nu);
+                    terms.CopyShape(term, found);
+                    int parts = product.View.Show(found, nu);
+                    nu.AsSpan(parts).Clear();
                     AddReduced(next, power, nu, terms.Value(term), n);
                 }
             }

@@ -85,14 +85,16 @@ internal static class ShapeArrangement
         return Wide(product.Tightened() with { View = view });
     }
 
-    /// <summary>The product or its conjugate, whichever has fewer rows.</summary>
-    private static ShapeProduct Wide(ShapeProduct product)
+    /// <summary>A product from one shape, or its conjugate, whichever has fewer rows.</summary>
+    public static ShapeProduct Wide(ShapeProduct product)
     {
         long columns = product.Outer[0];
-        if (columns == 0 || columns >= product.Outer.Length || product.Factors.Any(mu => mu.Outer[0] > Limits.Rank))
+        bool isTall = columns > 0 && columns < product.Outer.Length;
+        if (!isTall || product.Start.Count != 1 || product.Factors.Any(mu => mu.Outer[0] > Limits.Rank))
             return product;
         long[] Conjugate(long[] shape) => Shapes.Of(Shapes.Conjugate(new(shape)), (int)columns);
-        Tally start = new() { [Conjugate(product.Start.Keys.Single())] = 1 };
+        var (lambda, value) = product.Start.Single();
+        Tally start = new() { [Conjugate(lambda)] = value };
         SkewShape[] factors = [.. product.Factors.Select(SkewShapes.Conjugate)];
         return new(start, factors, Conjugate(product.Outer), product.MustFill)
         {

@@ -14,10 +14,5 @@ internal abstract class ShapeSum(ShapeCode code)
 
     public abstract BigInteger Value(int index);
 
-    /// <summary>Writes every row of the span, which may have more rows than the code.</summary>
-    public void CopyShape(int index, Span<long> shape)
-    {
-        code.Unpack(Key(index), shape);
-        shape[code.Rows..].Clear();
-    }
+    public void CopyShape(int index, Span<long> shape) => code.Unpack(Key(index), shape);
 }
