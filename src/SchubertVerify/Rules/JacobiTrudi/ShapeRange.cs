@@ -44,30 +44,34 @@ internal sealed class ShapeRange(long[] inner, long[] outer, Int128 fewestCells,
         double unit = steps <= FewCountingSteps ? 1 : Math.Min((double)mostCells, room / outer.Length) / FewestUnits;
         int Units(double cells) => (int)Math.Round(cells / Math.Max(1, unit));
 
-        // atLeast[extra][size]: the ways to fill the rows so far to that size, the last with `extra` cells or more.
+        // A row matters to the next only up to the cells that the next can lie under.
+        int Covered(int row) => row + 1 < outer.Length ? (int)Math.Max(0, outer[row + 1] - inner[row]) : 0;
+
+        // atLeast[extra, size]: the ways to fill the rows so far to that size, the last with `extra` cells or more.
         int sizes = Units((double)mostCells) + 1;
-        double[][] atLeast = [new double[sizes]];
-        atLeast[0][0] = 1;
+        int extras = Enumerable.Range(0, outer.Length).Max(Covered) + 1;
+        double[] atLeast = new double[extras * sizes];
+        double[] next = new double[extras * sizes];
+        double[] soFar = new double[sizes];
+        atLeast[0] = 1;
         for (int row = 0; row < outer.Length; row++)
         {
-            // The next row asks only for as many cells as it can lie under.
-            long asked = row + 1 < outer.Length ? Math.Max(0, outer[row + 1] - inner[row]) : 0;
-            double[][] next = new double[asked + 1][];
-            double[] soFar = new double[sizes];
-            for (long extra = outer[row] - inner[row]; extra >= 0; extra--)
+            Array.Clear(soFar);
+            for (int extra = (int)(outer[row] - inner[row]); extra >= 0; extra--)
             {
-                long extraAbove = row == 0 ? 0 : Math.Max(0, inner[row] + extra - inner[row - 1]);
+                int extraAbove = row == 0 ? 0 : (int)Math.Max(0, inner[row] + extra - inner[row - 1]);
+                ReadOnlySpan<double> above = atLeast.AsSpan(extraAbove * sizes, sizes);
                 int added = Units(extra);
                 for (int size = added; size < sizes; size++)
-                    soFar[size] += atLeast[extraAbove][size - added];
-                if (extra <= asked)
-                    next[extra] = [.. soFar];
+                    soFar[size] += above[size - added];
+                if (extra <= Covered(row))
+                    soFar.CopyTo(next, extra * sizes);
             }
 
-            atLeast = next;
+            (atLeast, next) = (next, atLeast);
         }
 
-        return atLeast[0].Skip(Units((double)fewestCells)).Sum();
+        return soFar.Skip(Units((double)fewestCells)).Sum();
     }
 
     // The lowest row that can hand a cell down does so, and the rows below it are filled afresh.
