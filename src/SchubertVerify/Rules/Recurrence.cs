@@ -17,7 +17,7 @@ internal sealed class Recurrence
 
     /// <summary>
     /// Finds the layers from the last one down. A polynomial goes by a name, and expand(layer, name) gives its terms
-    /// in the layer before, each with the degree of its Pieri class.
+    /// in the layer before, each with the degree of its Pieri class. It may use their arrays again in its next call.
     /// </summary>
     public static Recurrence Unfold(
         int[] name,
@@ -38,9 +38,14 @@ internal sealed class Recurrence
                 List<(int Source, int Sign)> terms = [];
                 foreach (var (source, pieriDegree, sign) in expand(layer, current[node].Name))
                 {
-                    if (indices.TryAdd(source, earlier.Count))
-                        earlier.Add((source, current[node].Degree - pieriDegree));
-                    terms.Add((indices[source], sign));
+                    if (!indices.TryGetValue(source, out int index))
+                    {
+                        int[] kept = [.. source];
+                        indices[kept] = index = earlier.Count;
+                        earlier.Add((kept, current[node].Degree - pieriDegree));
+                    }
+
+                    terms.Add((index, sign));
                 }
 
                 layers[layer][node] = new(current[node].Degree, [.. terms]);

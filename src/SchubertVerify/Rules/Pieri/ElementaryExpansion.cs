@@ -18,6 +18,12 @@ internal sealed class ElementaryExpansion
     private readonly int[] top;
     private readonly int degree;
 
+    // One expansion meets many permutations and keeps few, so the next uses their arrays and tables again.
+    private readonly List<int[]> arrays = [];
+    private int arraysInUse;
+    private Dictionary<int[], int> sum = new(SequenceComparer<int>.Instance);
+    private Dictionary<int[], int> lowered = new(SequenceComparer<int>.Instance);
+
     /// <summary>
     /// Finds θ for v: the least dominant permutation above v⁻¹ in right weak order has it as its code.
     /// </summary>
@@ -79,7 +85,7 @@ internal sealed class ElementaryExpansion
     /// The transpose of multiplying by the variable at this position, among polynomials in the variables up to it.
     /// By Monk's rule it takes a lower cover that moves the position, with a minus sign where the other lies before.
     /// </summary>
-    private static void Lower(Dictionary<int[], int> sum, int position, Dictionary<int[], int> lowered)
+    private void Lower(int position)
     {
         lowered.Clear();
         foreach (var (z, coefficient) in sum)
@@ -100,19 +106,31 @@ internal sealed class ElementaryExpansion
                     // The values after the position increase, and must still do so.
                     if (direction > 0 && other + 1 < z.Length && z[other + 1] < z[position])
                         continue;
-                    int[] cover = [.. z];
+                    int[] cover = CopyOf(z);
                     (cover[position], cover[other]) = (cover[other], cover[position]);
                     CollectionsMarshal.GetValueRefOrAddDefault(lowered, cover, out _) += direction * coefficient;
                 }
             }
         }
+
+        (sum, lowered) = (lowered, sum);
+    }
+
+    private int[] CopyOf(int[] z)
+    {
+        if (arraysInUse == arrays.Count)
+            arrays.Add(new int[z.Length]);
+        int[] copy = arrays[arraysInUse++];
+        z.AsSpan().CopyTo(copy);
+        return copy;
     }
 
     private List<(int[] Name, int PieriDegree, int Sign)> Expand(int[] z, int position, int[] earlierMu, Budget steps)
     {
         List<(int[], int, int)> terms = [];
-        Dictionary<int[], int> sum = new(SequenceComparer<int>.Instance) { [z] = 1 };
-        Dictionary<int[], int> lowered = new(SequenceComparer<int>.Instance);
+        arraysInUse = 0;
+        sum.Clear();
+        sum[z] = 1;
         for (int p = Theta[position]; sum.Count > 0; p--)
         {
             steps.Spend((long)sum.Count * z.Length);
@@ -121,8 +139,7 @@ internal sealed class ElementaryExpansion
                     terms.Add((earlier, p, sign));
             if (p == 0)
                 break;
-            Lower(sum, position, lowered);
-            (sum, lowered) = (lowered, sum);
+            Lower(position);
         }
 
         return terms;
