@@ -124,6 +124,25 @@ public class AuditorTests
     [Fact]
     public void AProbableZeroIsCalledProbable()
     {
+        AuditResult result = AgainstVerdictsAlone(forProbableZero: 1, forNonzero: 5);
+        Assert.False(result.Counterexamples[0].Expected.Certain);
+        Assert.All(["PROBABLY WRONG", "it is probably zero", "at most 1e-12", "For 1 of its values"], words =>
+            Assert.Contains(words, result.ToString())
+        );
+    }
+
+    [Fact]
+    public void AZeroThatAgreesWithAProbableZeroIsCounted()
+    {
+        AuditResult result = AgainstVerdictsAlone(forProbableZero: 0, forNonzero: 5);
+        Assert.True(result.Agree);
+        Assert.Contains("1 of its zeros agree only with a probable zero", result.ToString());
+        Assert.Contains("as far as that could be checked", result.ToString());
+        Assert.Contains("\"probablyRight\":1", result.ToJson());
+    }
+
+    private static AuditResult AgainstVerdictsAlone(int forProbableZero, int forNonzero)
+    {
         var plan = new AuditPlan(Type("A2")) { Against = new("rule", default, Products: false) };
         var state = new AuditState(plan, Shard: 1, UnitsDone: 1, Complete: true, new());
         WeylElement s = WeylElement.FromWord(plan.Type, [1]);
@@ -135,13 +154,9 @@ public class AuditorTests
             new()
         );
         var judge = new RuleJudge(Catalogue.Of(plan, new(plan, default), default), state.Totals.Against);
-        state.Totals.Against.Add(judge.Judge(product, [new(Statement.Of(1)), new(Statement.Of(5))]));
-
-        var result = new AuditResult(state);
-        Assert.False(result.Counterexamples[0].Expected.Certain);
-        Assert.All(["PROBABLY WRONG", "it is probably zero", "at most 1e-12", "For 1 of its values"], words =>
-            Assert.Contains(words, result.ToString())
-        );
+        Reply[] replies = [new(Statement.Of(forProbableZero)), new(Statement.Of(forNonzero))];
+        state.Totals.Against.Add(judge.Judge(product, replies));
+        return new(state);
     }
 
     [Fact]

@@ -56,8 +56,10 @@ internal static class RuleFile
 
     public static void ReadTotals(JsonElement against, AuditPlan plan, RuleTotals totals)
     {
+        // Not every file of version 3 counts the probable zeros.
         foreach (RuleCounter counter in RuleTotals.Counters)
-            totals[counter] = AuditFile.Natural(against, AuditFile.Key(counter));
+            if (counter != RuleCounter.ProbablyRight || against.TryGetProperty(AuditFile.Key(counter), out _))
+                totals[counter] = AuditFile.Natural(against, AuditFile.Key(counter));
         foreach (JsonElement name in against.GetProperty("ruledOut").EnumerateArray())
             totals.RuledOut.Add(name.GetString() ?? throw new FormatException());
         var notation = AuditNotation.OfRule(plan);

@@ -28,6 +28,10 @@ internal sealed class RuleFindings(AuditState state)
 
     private string Noun => plan.Against!.Products ? "products" : "problems";
 
+    private string ProbableZero =>
+        Invariant($"a probable zero, whose error bound is at most {plan.Epsilon:R}")
+            .Replace("E-", "e-", StringComparison.Ordinal);
+
     public string Title()
     {
         string shard = plan.Shards > 1 ? $", shard {state.Shard}/{plan.Shards}" : "";
@@ -48,9 +52,9 @@ internal sealed class RuleFindings(AuditState state)
             yield return $"For {values} of its values no exact value was within reach, so they are known only to be "
                 + "rightly nonzero.";
         if (totals[RuleCounter.Uncertain] is > 0 and long uncertain)
-            yield return $"{uncertain} of the wrong replies contradict only a probable zero, "
-                + Invariant($"whose error bound is at most {plan.Epsilon:R}.")
-                    .Replace("E-", "e-", StringComparison.Ordinal);
+            yield return $"{uncertain} of the wrong replies contradict only {ProbableZero}.";
+        if (totals[RuleCounter.ProbablyRight] is > 0 and long zeros)
+            yield return $"{zeros} of its zeros agree only with {ProbableZero}.";
         if (totals[RuleCounter.Outside] is > 0 and long outside)
             yield return $"{outside} of its terms lie outside {plan.Place}, where they are zero, and were cut off.";
         if (totals[RuleCounter.Surplus] > 0)
@@ -71,7 +75,11 @@ internal sealed class RuleFindings(AuditState state)
             return "The audit is not finished, so the rule has not passed.";
         if (totals.Answered == 0)
             return "The rule answered nothing, so it has not passed.";
-        return Passed ? "The rule is right wherever it answered." : "The rule has not passed.";
+        if (!Passed)
+            return "The rule has not passed.";
+        return totals[RuleCounter.ProbablyRight] + totals[RuleCounter.VerdictOnly] > 0
+            ? "The rule is right wherever it answered, as far as that could be checked."
+            : "The rule is right wherever it answered.";
     }
 
     /// <summary>The whole finding as lines of text, but for the counterexamples.</summary>

@@ -62,6 +62,8 @@ internal sealed class RuleJudge(Catalogue catalogue, RuleTotals soFar)
         Count(totals, !truth.IsZero, !claim.IsZero, Mistake.InCoefficient(question.Factors, target, truth, claim));
         if (truth == Statement.Nonzero && claim is { IsZero: false, Value: not null })
             totals[RuleCounter.VerdictOnly]++;
+        if (!truth.IsCertain && claim.IsZero)
+            totals[RuleCounter.ProbablyRight]++;
         diagnosis.Observe(question, reply, vanishesRightly: truth.IsZero == claim.IsZero);
     }
 

@@ -25,6 +25,9 @@ internal enum RuleCounter
 
     /// <summary>The runs in which the rule wrote more lines than it was asked for.</summary>
     Surplus,
+
+    /// <summary>The zeros that agree only with a probable zero.</summary>
+    ProbablyRight,
 }
 
 /// <summary>How a rule has fared in an audit or a part of one. Adding them in any order gives the same result.</summary>
