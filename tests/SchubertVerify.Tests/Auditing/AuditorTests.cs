@@ -160,6 +160,23 @@ public class AuditorTests
     }
 
     [Fact]
+    public void ACertificateThatTheCheckerRejectsIsADisagreement()
+    {
+        var plan = new AuditPlan(Type("A2")) { Against = new("rule", default, Products: false) };
+        var audit = new RuleAudit(plan, shard: 1, checkpoint: null, default);
+        audit.Run(new AlwaysZero(), Seeded, check: _ => "planted");
+        var result = new AuditResult(audit.State);
+        Assert.Equal(result.Counterexamples.Count, result.Disagreements);
+        Assert.All(result.Counterexamples, counterexample => Assert.Null(counterexample.Certificate));
+        Assert.Contains("the checker rejects the certificate: planted", result.ToString());
+    }
+
+    private sealed class AlwaysZero : OutsideRule
+    {
+        public override Reply Hear(RuleQuestion question) => new(Statement.Zero);
+    }
+
+    [Fact]
     public void AnExceptionOfTheRulePassesThrough() =>
         Assert.Throws<NotSupportedException>(() =>
             Auditor.Against(AuditRange.Parse("A2"), _ => throw new NotSupportedException())

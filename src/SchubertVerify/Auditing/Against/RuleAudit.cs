@@ -144,10 +144,12 @@ internal sealed class RuleAudit
         try
         {
             Problem problem = catalogue.Domain.Coefficient(mistake.Factors, mistake.Target);
-            Certificate? certificate = Prover.Prove(problem, catalogue.Oracle.Options, patience.Token);
-            bool provesTheTruth =
-                certificate is not null && certificate.Verdict == Verdict.Zero == mistake.Expected.IsZero;
-            return provesTheTruth && check(certificate!.ToUtf8()) is null ? certificate : null;
+            if (Prover.Prove(problem, catalogue.Oracle.Options, patience.Token) is not { } certificate)
+                return null;
+            if (FindFault(certificate, mistake, check) is not { } fault)
+                return certificate;
+            Disagree(new(State.Plan.VerifyCommand(problem), fault, mistake.Size));
+            return null;
         }
         catch (Exception noProof) when (noProof is LimitExceededException or InvalidProblemException)
         {
@@ -157,6 +159,25 @@ internal sealed class RuleAudit
         {
             return null;
         }
+    }
+
+    private static string? FindFault(Certificate certificate, Mistake mistake, CertificateCheck check)
+    {
+        if (check(certificate.ToUtf8()) is { } objection)
+            return $"the checker rejects the certificate: {objection}";
+        bool provesZero = certificate.Verdict == Verdict.Zero;
+        return provesZero == mistake.Expected.IsZero
+            ? null
+            : "the certificate proves the opposite of the audit's answer";
+    }
+
+    // An audit that is resumed certifies its mistakes again.
+    private void Disagree(Disagreement disagreement)
+    {
+        if (State.Totals.Smallest.Contains(disagreement))
+            return;
+        State.Totals[Counter.Disagreements]++;
+        State.Totals.List(disagreement);
     }
 
     // A command that never got going, such as a mistyped one, leaves no checkpoint that would refuse the right one.
