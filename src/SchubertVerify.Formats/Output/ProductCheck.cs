@@ -66,14 +66,14 @@ internal sealed class ProductCheck
             : [];
         IEnumerable<MethodResult> rows = opinions.Select(opinion => new MethodResult(
             opinion.Name,
-            verdict,
+            opinion.Agrees is null ? null : verdict,
             Certain: false,
             Value: null,
             opinion.Note
         ));
         Verification = new([exact, search, .. rows], seed)
         {
-            IsContradicted = termsDiffer || !opinions.TrueForAll(opinion => opinion.Agrees),
+            IsContradicted = termsDiffer || opinions.Exists(opinion => opinion.Agrees == false),
         };
     }
 

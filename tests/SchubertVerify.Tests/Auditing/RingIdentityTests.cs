@@ -46,7 +46,7 @@ public class RingIdentityTests
                 RingProblem product = Product(ring, space, Dice.Many(count, () => dice.Pick(classes)));
                 IdentityCheck[] checks = Checks(product, Products.Expand(product, Ample), dice.Stream.Next());
                 Assert.All(checks, check => Assert.True(check.Failure is null, $"{product}: {check}"));
-                tried.UnionWith(checks.Select(check => check.Name));
+                tried.UnionWith(checks.Where(check => !check.IsSkipped).Select(check => check.Name));
             }
         }
 

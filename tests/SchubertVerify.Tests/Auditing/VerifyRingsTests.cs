@@ -1,3 +1,7 @@
+using SchubertVerify.Auditing;
+using SchubertVerify.Rules;
+using SchubertVerify.Tests.Rules;
+
 namespace SchubertVerify.Tests.Auditing;
 
 public class VerifyRingsTests
@@ -70,6 +74,26 @@ public class VerifyRingsTests
         Outcome outcome = Programs.Run("verify --input -", $"{{{problem},{claim}}}");
         Assert.Contains(words, outcome.Output);
         Assert.Equal(code, outcome.Code);
+    }
+
+    [Fact]
+    public void ARuleOrAnIdentityPastItsBudgetIsNamedAsSkipped()
+    {
+        var product = (RingProblem)Read("--k-theory --type A5 214365 132546 --product");
+        TermList terms = Products.Expand(product, ShapeDice.Ample);
+        Opinion[] opinions = [.. ProductPanel.Run(product, terms, Seeded.ChooseSeed(), default, thrift: int.MaxValue)];
+        Assert.Equal([null, true], opinions.Select(opinion => opinion.Agrees));
+        Assert.Matches("^past the budget: .*grothendieck-transition", opinions[0].Note);
+        Assert.Matches("^these hold: Brion's signs.*; past the budget: .*associativity", opinions[1].Note);
+    }
+
+    [Fact]
+    public void ARuleThatGivesOtherTermsIsADisagreement()
+    {
+        var product = (RingProblem)Read("--k-theory --type A3 2134 1324 --product");
+        TermList others = Products.Expand(Read("--k-theory --type A3 2134 2134 --product"), ShapeDice.Ample);
+        Opinion rules = ProductPanel.Run(product, others, Seeded.ChooseSeed(), default).First();
+        Assert.Equal(("rules", false), (rules.Name, rules.Agrees));
     }
 
     [Theory]

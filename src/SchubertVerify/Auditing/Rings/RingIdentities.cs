@@ -7,11 +7,26 @@ namespace SchubertVerify.Auditing;
 /// <summary>An identity that was tried on one product.</summary>
 /// <param name="Name">What it is called.</param>
 /// <param name="Failure">How it failed, or null where it held.</param>
-internal readonly record struct IdentityCheck(string Name, string? Failure);
+internal readonly record struct IdentityCheck(string Name, string? Failure)
+{
+    /// <summary>Whether it was past its budget, and so has neither held nor failed.</summary>
+    public bool IsSkipped { get; private init; }
+
+    public static IdentityCheck Try(string name, Func<string?> findFailure)
+    {
+        try
+        {
+            return new(name, findFailure());
+        }
+        catch (LimitExceededException)
+        {
+            return new(name, Failure: null) { IsSkipped = true };
+        }
+    }
+}
 
 /// <summary>
-/// Holds the terms of a product against theorems about its ring. An identity that does not apply, or that is past its
-/// budget, is left out.
+/// Holds the terms of a product against theorems about its ring. An identity that does not apply is left out.
 /// </summary>
 internal static class RingIdentities
 {
@@ -91,22 +106,10 @@ internal static class RingIdentities
         );
     }
 
-    private static List<IdentityCheck> Try((string Name, Func<string?>? FindFailure)[] identities)
-    {
-        List<IdentityCheck> checks = [];
-        foreach (var (name, findFailure) in identities)
-        {
-            try
-            {
-                if (findFailure is not null)
-                    checks.Add(new(name, findFailure()));
-            }
-            catch (LimitExceededException)
-            {
-                // It is left out, and so is not counted as having held.
-            }
-        }
-
-        return checks;
-    }
+    private static List<IdentityCheck> Try((string Name, Func<string?>? FindFailure)[] identities) =>
+        [
+            .. from identity in identities
+            where identity.FindFailure is not null
+            select IdentityCheck.Try(identity.Name, identity.FindFailure),
+        ];
 }

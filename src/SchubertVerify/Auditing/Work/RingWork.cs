@@ -65,7 +65,7 @@ internal sealed class RingWork(Catalogue catalogue) : AuditWork
                 .. RingIdentities.OfDrawn(product, terms, lot.Fork(1), oracle.Allowance),
                 Recompute(factors, terms, lot.Fork(2)),
             ];
-        foreach (var (name, failure) in identities)
+        foreach (var (name, failure) in identities.Where(identity => !identity.IsSkipped))
         {
             solved.Totals.CountIdentity(name, 1);
             if (failure is not null)
