@@ -20,7 +20,8 @@ internal sealed record Reading(string Advice, ProblemText? Text)
 /// </summary>
 internal sealed class OtherReadings(ProblemText text, Setting setting, WrittenClasses written, Problem? problem)
 {
-    // Each row costs a reading of the whole problem, and nobody has typed one that is longer.
+    // Each row costs a reading of the whole problem, and nobody has typed one that is longer. But a program may
+    // misname its target at any length.
     private const int LongestReread = 100_000;
     private const int MostCandidateTargets = 8;
 
@@ -37,7 +38,7 @@ internal sealed class OtherReadings(ProblemText text, Setting setting, WrittenCl
     public Reading? FirstThatFits()
     {
         if (classes.Sum(each => (long)each.Text.Length) > LongestReread)
-            return null;
+            return problem is null ? null : UnusedCells().FirstOrDefault(reading => reading.Fits);
         if (written.Sum is not null)
             return Notations().Concat(Spaces()).FirstOrDefault(reading => reading.Fits);
         IEnumerable<Reading> table = problem is null

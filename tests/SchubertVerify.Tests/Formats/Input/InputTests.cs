@@ -101,6 +101,14 @@ public class InputTests
     }
 
     [Fact]
+    public void AMisnamedTargetIsRefusedHoweverLongTheProblem()
+    {
+        string identity = $"[{string.Join(',', Enumerable.Range(1, 300))}],";
+        string factors = $"{string.Concat(Enumerable.Repeat(identity, 100))}[3,2,1,4],[1,3,4,2]";
+        AMisnamedTargetIsNotDroppedForAZero($$"""{"factors":[{{factors}}],"taget":[4,3,1,2]}""", "'taget'");
+    }
+
+    [Fact]
     public void OtherUnknownKeysAreIgnored() =>
         Assert.Equal(
             ["length", "nonsingular"],
