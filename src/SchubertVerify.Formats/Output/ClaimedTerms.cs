@@ -93,10 +93,16 @@ internal sealed class ClaimedTerms(Entry entry, TermList exact)
 
     private Polynomial ReadValue(JsonElement term)
     {
-        if (Member(term, "polynomial") is { } polynomial)
-            return RootPolynomialReader.Read(polynomial.ToString(), Type);
-        return Polynomial.Constant(
-            BigInteger.Parse(term.GetProperty("value").ToString(), CultureInfo.InvariantCulture)
-        );
+        Polynomial Number(JsonElement value) =>
+            Polynomial.Constant(BigInteger.Parse(value.ToString(), CultureInfo.InvariantCulture));
+        if (Member(term, "polynomial") is not { } written)
+            return Number(term.GetProperty("value"));
+        Polynomial polynomial = RootPolynomialReader.Read(written.ToString(), Type);
+        if (Member(term, "value") is { } value && !Number(value).Equals(polynomial))
+            throw new InvalidProblemException(
+                $"`terms` gives one class the value {Quoting.Quote(value.ToString())} and the polynomial "
+                    + $"{Quoting.Quote(written.ToString())}; leave one of them out"
+            );
+        return polynomial;
     }
 }

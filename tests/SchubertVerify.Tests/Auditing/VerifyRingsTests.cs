@@ -101,6 +101,7 @@ public class VerifyRingsTests
     [InlineData(KTheory, """ "terms":[{"element":"231","value":1},{"element":"2314","value":1}] """, "twice")]
     [InlineData(KTheory, """ "terms":[{"element":"[2,3,1]^2","value":1}] """, "not one class")]
     [InlineData(KTheory, """ "terms":[{"element":[[2,3,1],[1,3,2]],"value":1}] """, "not one class")]
+    [InlineData(Equivariant, """ "terms":[{"element":"231","value":2,"polynomial":"1"}] """, "leave one of them out")]
     [InlineData(Equivariant, """ "sum":3 """, "no `sum` or `max`")]
     public void AClaimThatCannotBeCheckedIsRefused(string problem, string claim, string cause)
     {
