@@ -8,9 +8,10 @@ namespace SchubertVerify.Proving;
 /// <summary>Finds certificates for equivariant and quantum coefficients.</summary>
 internal static class RingProver
 {
-    // The checker's limits on a quantum witness, which tests hold to these.
-    public const int LargestQuantumWitness = 1000;
-    public const int MostPoles = 1000;
+    // The checker's limits on a quantum witness.
+    private const int LargestQuantumWitness = 1000;
+    private const int MostPoles = 1000;
+    private const int MostValuesOfSections = 20_000_000;
 
     private const int Trials = 4;
 
@@ -79,20 +80,27 @@ internal static class RingProver
 
         FlagVariety space = problem.Variety;
         IReadOnlyList<int> degree = problem.QDegree!;
-        RequireFew(space.Type.Dimension, LargestQuantumWitness, "a quantum witness", "positive roots");
-        RequireFew(degree.Sum(e => (long)e), MostPoles, "a quantum witness", "poles");
         WeylElement[] classes = QuantumDecider.ClassesOf(problem);
+        RequireCheckable(space.Type.Dimension, degree.Sum(e => (long)e), classes.Length);
         if (QuantumDecider.For(space).FindWitness(classes, degree, Trials, work, seed) is not { } point)
             return null;
 
         // Peterson's lift adds poles at the Levi's nodes.
-        RequireFew(point.Poles.Length, MostPoles, "a quantum witness", "poles");
+        RequireCheckable(space.Type.Dimension, point.Poles.Length, classes.Length);
         int[] ParametersOf(WeylElement u, int i) => u.Length == 0 ? [] : point.Parameters(i);
         return new QuantumWitness(
             new(point.Field.Modulus, [.. classes.Select(ParametersOf)]),
             point.Marks,
             point.Poles
         );
+    }
+
+    private static void RequireCheckable(long roots, long poles, long classes)
+    {
+        const string Witness = "a quantum witness";
+        RequireFew(roots, LargestQuantumWitness, Witness, "positive roots");
+        RequireFew(poles, MostPoles, Witness, "poles");
+        RequireFew(classes * roots * (roots + (2 * poles)), MostValuesOfSections, Witness, "values of its sections");
     }
 
     private static void RequireFew(long count, long most, string what, string things)

@@ -172,9 +172,15 @@ public class RingCertificateTests
         "has a certificate only by the degree; `decide` says"
     )]
     [InlineData("--quantum --type A45 21 21 --target 12 --q-degree 1,0^44", 3, "limited to 1000 positive roots")]
+    [InlineData(
+        "--quantum --type A44 (21)^21 --target 21 --q-degree 10,0^43",
+        3,
+        "limited to 20000000 values of its sections"
+    )]
     public void ProveSaysWhyThereIsNoCertificate(string problem, int code, string cause)
     {
-        Outcome outcome = Programs.Run($"prove {problem.Replace(",0^44", string.Concat(Enumerable.Repeat(",0", 44)))}");
+        static string Zeros(int count) => string.Concat(Enumerable.Repeat(",0", count));
+        Outcome outcome = Programs.Run($"prove {problem.Replace(",0^44", Zeros(44)).Replace(",0^43", Zeros(43))}");
         Assert.Equal((code, ""), (outcome.Code, outcome.Output));
         Assert.Contains(cause, outcome.Error);
     }
