@@ -53,4 +53,7 @@ public enum CoefficientRule
 
     /// <summary>No rule was needed: the coefficient is 0, by a certain verdict or a proof.</summary>
     Proof,
+
+    /// <summary>The hook length formula or Aitken's determinant, for a power of the divisor.</summary>
+    StandardTableaux,
 }

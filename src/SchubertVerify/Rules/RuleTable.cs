@@ -17,6 +17,7 @@ internal static class RuleTable
         new JacobiTrudiRule(),
         new RimHookRule(),
         new SteinbergRule(),
+        new StandardTableauxRule(),
         new StretchingRule(),
         new LittlewoodRichardsonRule(),
         new StembridgeRule(),
