@@ -36,7 +36,7 @@ public static class Decider
         RandomSeed seed = options.ChooseSeed();
         if (!problem.LengthsFit)
             return new(Verdict.Zero, DecisionReason.Length, seed);
-        if (problem is RingProblem inRing and not QuantumProblem { HasFlagProblem: true })
+        if (problem is RingProblem inRing && !GoesByTwoStepFlags(inRing, method))
             return RingDecider.Decide(inRing, method, options, seed, cancellation);
         if (problem is GrassmannianProblem shapes)
         {
@@ -80,6 +80,11 @@ public static class Decider
             return new([], complete: true, errorBound: 0, seed);
         return new SupportSearch(product.ToFlagProblem(), options, seed, cancellation).Find(limit ?? int.MaxValue);
     }
+
+    // Past the limit on the rank there is no flag variety, and only the value is left.
+    private static bool GoesByTwoStepFlags(RingProblem problem, DecisionMethod method) =>
+        problem is QuantumProblem { HasFlagProblem: true } quantum
+        && (quantum.Space.Rank <= Limits.Rank || method != DecisionMethod.Auto);
 
     private static bool IsLarge(Grassmannian space) => space.Dimension > HiveDimension || space.Rank > HiveRank;
 

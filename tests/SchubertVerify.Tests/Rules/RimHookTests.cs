@@ -56,6 +56,15 @@ public class RimHookTests
             Assert.Equal(expected.Order(), Terms(shapes).Order());
         });
 
+    [Theory]
+    [InlineData("--space Gr(1,3000) [2999] [2] --target [1]", "positive")]
+    [InlineData("--space Gr(2,3002) 3000,1 3000,1 --target 1500,1500", "zero")]
+    public void PastTheLimitOnTheRankTheValueDecides(string arguments, string verdict)
+    {
+        Outcome outcome = Programs.Run($"decide --quantum --format json {arguments}");
+        Assert.Equal([verdict, "exact"], [.. outcome.Column("verdict"), .. outcome.Column("reason")]);
+    }
+
     // Multiplying by the full first column turns a shape by one step round the circle of n, which keeps each value.
     [Fact]
     public void AnInvariantWithHugePartsIsTheOrdinaryOneThatItTurnsInto()
