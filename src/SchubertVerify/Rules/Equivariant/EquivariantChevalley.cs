@@ -33,7 +33,7 @@ internal static class EquivariantChevalley
         Allowance allowance
     )
     {
-        RingBudget.RequireRoots(v.Type, allowance, EquivariantPlan.Work);
+        RingBudget.RequireRoots(v.Type, EquivariantPlan.Work);
         var space = new Cosets(v.Type, [variety.PointClass]);
         var seeds = variety.Classes().SkipWhile(u => u.Length < v.Length).TakeWhile(u => u.Length == v.Length);
         int height = space.Dimension - v.Length;
@@ -52,7 +52,7 @@ internal static class EquivariantChevalley
         Allowance allowance
     )
     {
-        RingBudget.RequireRoots(factors[0].Type, allowance, EquivariantPlan.Work);
+        RingBudget.RequireRoots(factors[0].Type, EquivariantPlan.Work);
         var interval = new UpperInterval(factors, target, factors.Sum(u => (long)u.Length), allowance);
         var (space, graph) = (interval.Space, interval.Graph);
         int firstWantedColumn = target is null ? 0 : graph.Count - 1;

@@ -33,7 +33,7 @@ internal static class GrahamWillems
         if (proper.Length == 1)
             return [(proper[0], 1)];
 
-        RingBudget.RequireRoots(factors[0].Type, allowance, Work);
+        RingBudget.RequireRoots(factors[0].Type, Work);
         var space = new Cosets(factors[0].Type, target is null ? proper : [.. proper, target]);
         bool isShort = target is null && DimensionPerLength * length <= space.Dimension;
         return Overflow.Retry(

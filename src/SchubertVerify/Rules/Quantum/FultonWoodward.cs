@@ -15,7 +15,7 @@ internal sealed class FultonWoodward
 
     public FultonWoodward(FlagVariety variety, Allowance allowance)
     {
-        RingBudget.RequireRoots(variety.Type, allowance, Work);
+        RingBudget.RequireRoots(variety.Type, Work);
         Space = new(variety.Type, [variety.PointClass]);
         nodes = [.. variety.Nodes.Select(node => node - 1)];
         Zero = new int[nodes.Length];

@@ -48,10 +48,12 @@ internal static class RingBudget
         }
     }
 
-    public static void RequireRoots(CartanType type, Allowance allowance, string work)
+    public static void RequireRoots(CartanType type, string work)
     {
         if (type.Dimension > Coroots.MostRoots)
-            throw allowance.Refusal($"{work} is limited to {Coroots.MostRoots} positive roots, and {type} has more");
+            throw new LimitExceededException(
+                $"{work} is limited to {Coroots.MostRoots} positive roots, and {type} has more; take a lower rank"
+            );
     }
 
     private static long Most(Allowance allowance) =>
