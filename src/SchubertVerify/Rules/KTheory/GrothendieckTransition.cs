@@ -25,8 +25,11 @@ internal sealed class GrothendieckTransition(WeylElement? target, Allowance allo
         WeylElement[] byLength = [.. factors.OrderByDescending(u => u.Length)];
         List<(int[] Element, BigInteger Value)> product = [(byLength[0].ToOneLine(), 1)];
         product.RemoveAll(term => !rule.IsKept(term.Element));
-        foreach (int[] block in byLength.Skip(1).SelectMany(Blocks).TakeWhile(_ => product.Count > 0))
-            product = rule.Times(product, block);
+
+        // G_v is the product of the polynomials of its blocks, whose formulas together are far shorter than that of v.
+        IEnumerable<WeylElement> blocks = byLength.Skip(1).SelectMany(CommutingBlocks.All);
+        foreach (WeylElement block in blocks.TakeWhile(_ => product.Count > 0))
+            product = rule.Times(product, block.ToOneLine());
         return product.ConvertAll(term => (WeylElement.FromOneLine(type, term.Element), term.Value));
     }
 
@@ -72,31 +75,6 @@ internal sealed class GrothendieckTransition(WeylElement? target, Allowance allo
 
     protected override bool IsKept(int[] element) =>
         target is null || Bruhat.IsBelow(WeylElement.FromOneLine(target.Type, element), target);
-
-    /// <summary>
-    /// The permutations of separate runs of places whose product is v. G_v is the product of their polynomials, and
-    /// their formulas together are far shorter than that of v.
-    /// </summary>
-    private static IEnumerable<int[]> Blocks(WeylElement v)
-    {
-        int[] oneLine = v.ToOneLine();
-        int start = 0;
-        int largest = 0;
-        for (int end = 1; end <= oneLine.Length; end++)
-        {
-            largest = Math.Max(largest, oneLine[end - 1]);
-            if (largest > end)
-                continue;
-            if (end - start > 1)
-                yield return
-                [
-                    .. Enumerable.Range(1, start),
-                    .. oneLine[start..end],
-                    .. Enumerable.Range(end + 1, oneLine.Length - end),
-                ];
-            start = end;
-        }
-    }
 
     /// <summary>Multiplies by 1 ± t_ij.</summary>
     private void Extend(List<(int[] Element, int Sign)> chains, int i, int j, int sign)

@@ -12,10 +12,12 @@ internal static class CommutingBlocks
     private const int WorthSplitting = 4;
 
     /// <summary>Factors whose product is that of v: its blocks, or v alone.</summary>
-    public static IEnumerable<WeylElement> Of(WeylElement v)
+    public static IEnumerable<WeylElement> Of(WeylElement v) =>
+        v.Length >= WorthSplitting && All(v) is { Count: >= WorthSplitting } blocks ? blocks : [v];
+
+    /// <summary>The blocks that are not the identity, each as a permutation of all the letters.</summary>
+    public static List<WeylElement> All(WeylElement v)
     {
-        if (v.Length < WorthSplitting)
-            return [v];
         int[] oneLine = v.ToOneLine();
         List<Range> blocks = [];
         int start = 0;
@@ -30,7 +32,7 @@ internal static class CommutingBlocks
             start = end;
         }
 
-        return blocks.Count < WorthSplitting ? [v] : blocks.Select(block => Alone(v.Type, oneLine, block));
+        return blocks.ConvertAll(block => Alone(v.Type, oneLine, block));
     }
 
     private static WeylElement Alone(CartanType type, int[] oneLine, Range block)
