@@ -38,6 +38,9 @@ internal sealed class Arena<T>
     public static ArraySegment<T> Lasting(int length) =>
         (long)length * Unsafe.SizeOf<T>() < BytesWorthAHugePage ? new T[length] : OnHugePages(length);
 
+    /// <summary>Goes to slabs at once, for work that is forecast to need them.</summary>
+    public void ExpectMuch() => bytesBeforeSlabs = 0;
+
     public void TakeBack(ArraySegment<T> block)
     {
         if (block.Count < ShortestKept || block.Count > SlabLength)

@@ -57,4 +57,11 @@ internal sealed class TableMemory<T>
     public Arena<int> Slots { get; } = new();
 
     public Arena<T> Values { get; } = new();
+
+    public void ExpectMuch()
+    {
+        Keys.ExpectMuch();
+        Slots.ExpectMuch();
+        Values.ExpectMuch();
+    }
 }

@@ -12,6 +12,9 @@ internal static class SchubertPolynomials
 {
     private const long MostChains = 1_000_000_000;
 
+    // An outlook of so many chains nearly always fills the memory that an arena lends before its slabs.
+    private const double ChainsWorthSlabs = 20_000;
+
     /// <summary>The product. With a target, only its coefficient is right.</summary>
     public static PermutationTerms Multiply(
         IReadOnlyList<WeylElement> factors,
@@ -93,7 +96,7 @@ internal static class SchubertPolynomials
             List<PieriRun<T>> runs = [];
             foreach (PieriPlan plan in plans)
                 runs.Add(new(plan.Factor.Equals(v) ? sum : Alone(v), plan, packing, goal, f == count - 1));
-            PermutationRows<T>[] product = Race(runs, steps, allowance);
+            PermutationRows<T>[] product = Race(runs, memory, steps, allowance);
             runs.ForEach(run => run.Release());
             Array.ForEach(sum, table => table.Release());
             sum = product;
@@ -102,12 +105,19 @@ internal static class SchubertPolynomials
         return PermutationTerms.Of(type, packing, sum, memory);
     }
 
-    private static PermutationRows<T>[] Race<T>(List<PieriRun<T>> runs, Budget steps, Allowance allowance)
+    private static PermutationRows<T>[] Race<T>(
+        List<PieriRun<T>> runs,
+        TableMemory<T> memory,
+        Budget steps,
+        Allowance allowance
+    )
         where T : struct, IBinaryInteger<T>
     {
         while (true)
         {
             PieriRun<T> leader = runs.MinBy(run => run.Outlook)!;
+            if (leader.Outlook > ChainsWorthSlabs)
+                memory.ExpectMuch();
             long otherBytes = runs.Sum(run => run.Bytes) - leader.Bytes;
             leader.Advance(otherBytes, steps, allowance);
             if (leader.Product is { } product)
