@@ -140,6 +140,9 @@ public class ShapeRuleTests
     }
 
     [Fact]
+    public void AllShapesInABoxAreABinomialCoefficient() => Assert.Equal(35, ShapeRange.CountAll([0, 0, 0], [4, 4, 4]));
+
+    [Fact]
     public void TheMinorsAreCountedWithoutExpanding()
     {
         // A long rectangle has a minor on each set of columns. A ribbon's matrix has one entry below the diagonal.

@@ -35,13 +35,27 @@ internal sealed class ShapeRange(long[] inner, long[] outer, Int128 fewestCells,
         while (TryStep(shape));
     }
 
+    /// <summary>The number of all shapes between the two, which is quicker to find than that of some sizes.</summary>
+    public static double CountAll(long[] inner, long[] outer) =>
+        Room(inner, outer) > MostCountingSteps
+            ? double.PositiveInfinity
+            : CountInUnits(inner, outer, fewestCells: 0, mostCells: 0, unit: double.PositiveInfinity);
+
+    private static double Room(long[] inner, long[] outer) =>
+        outer.Select((length, row) => length - inner[row] + 1.0).Sum();
+
     private static double CountBetween(long[] inner, long[] outer, Int128 fewestCells, Int128 mostCells)
     {
-        double room = outer.Select((length, row) => length - inner[row] + 1.0).Sum();
+        double room = Room(inner, outer);
         double steps = room * ((double)mostCells + 1);
         if (steps > MostCountingSteps)
             return double.PositiveInfinity;
         double unit = steps <= FewCountingSteps ? 1 : Math.Min((double)mostCells, room / outer.Length) / FewestUnits;
+        return CountInUnits(inner, outer, fewestCells, mostCells, unit);
+    }
+
+    private static double CountInUnits(long[] inner, long[] outer, Int128 fewestCells, Int128 mostCells, double unit)
+    {
         int Units(double cells) => (int)Math.Round(cells / Math.Max(1, unit));
 
         // A row matters to the next only up to the cells that the next can lie under.

@@ -59,8 +59,10 @@ internal static class RimHooks
     private static double CountShapes(QuantumProblem problem)
     {
         IEnumerable<SkewShape> factors = problem.Factors.Select(SkewShapes.Straight);
-        ShapeProduct product = ShapeProduct.FromLargest(factors, Unbounded(problem.Space), mustFill: false)!;
-        return ShapeArrangement.Wide(product.Tightened()).MakeRange().Count;
+        ShapeProduct product = ShapeProduct
+            .FromLargest(factors, Unbounded(problem.Space), mustFill: false)!
+            .Tightened();
+        return ShapeRange.CountAll(product.Start.Keys.Single(), product.Outer);
     }
 
     // Gr(k, n) is Gr(n − k, n) with conjugate partitions, and products are as a rule far smaller in fewer variables.
