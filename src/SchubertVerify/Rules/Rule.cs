@@ -17,6 +17,9 @@ internal abstract record Rule(CoefficientRule Kind, string Name, string InWords)
     /// <summary>Its row in `verify`. Rules that take the same problem need different rows.</summary>
     public virtual string Method => Name;
 
+    /// <summary>Whether it settles most small problems in less time than the other rules take to forecast.</summary>
+    public virtual bool IsWorthAGlance => false;
+
     /// <summary>Whether it has a meaning for the problem, at whatever cost.</summary>
     public abstract bool Takes(Problem problem);
 

@@ -6,7 +6,7 @@ namespace SchubertVerify.Rules;
 internal static class RuleTable
 {
     // A rule without a forecast may always try for so long, which is about what a refusal costs.
-    private const double FewestTrialSteps = 200_000;
+    private const double FewestTrialSteps = 400_000;
 
     // Of two equal forecasts the earlier row wins.
     private static readonly Rule[] Rows =
@@ -53,6 +53,16 @@ internal static class RuleTable
             throw allowance.Refusal("no rule takes this problem");
         if (rules.Length == 1)
             return run(rules[0], allowance);
+        try
+        {
+            if (Array.Find(rules, rule => rule.IsWorthAGlance) is { } quick)
+                return run(quick, allowance.ForATrial(FewestTrialSteps));
+        }
+        catch (LimitExceededException)
+        {
+            // It has its turn again, once the others have made their forecasts.
+        }
+
         List<(TRule Rule, Allowance Share)> attempts = Attempts(rules, [.. rules.Select(forecast)], allowance);
         while (true)
         {

@@ -10,6 +10,8 @@ namespace SchubertVerify.Rules;
 internal sealed record LittlewoodRichardsonRule()
     : ShapeRule(CoefficientRule.LittlewoodRichardson, "lr", "the Littlewood-Richardson rule")
 {
+    public override bool IsWorthAGlance => true;
+
     public override bool Takes(Problem problem) => problem is GrassmannianProblem { Space.Family: Family.A };
 
     public override ShapeSum Multiply(ShapeProduct product, Allowance allowance)
