@@ -25,9 +25,9 @@ internal sealed class ArrayTerms : TermList
     {
         get
         {
-            var (powerOfQ, numbers, value) = entries[index];
+            var (numbers, value) = entries[index];
             if (type is null)
-                return new(new Partition(numbers), powerOfQ, value);
+                return new(new Partition(numbers), powerOfQ: 0, value);
             int[] narrow = Array.ConvertAll(numbers, number => (int)number);
             return new(
                 type.IsClassical ? WeylElement.FromOneLine(type, narrow) : WeylElement.FromWord(type, narrow),
@@ -42,23 +42,14 @@ internal sealed class ArrayTerms : TermList
         foreach (var (w, value) in terms)
         {
             int[] numbers = type.IsClassical ? w.ToOneLine() : w.ToWord();
-            entries.Add(new(PowerOfQ: 0, Array.ConvertAll(numbers, number => (long)number), value));
+            entries.Add(new(Array.ConvertAll(numbers, number => (long)number), value));
         }
 
         return Sorted(entries, type);
     }
 
-    /// <summary>The shapes that go with each power of q, from q^0 on.</summary>
-    public static ArrayTerms OfShapes(params IReadOnlyList<Tally> byPowerOfQ)
-    {
-        List<Entry> entries = [];
-        for (int power = 0; power < byPowerOfQ.Count; power++)
-            foreach (var (shape, value) in byPowerOfQ[power])
-                entries.Add(new(power, shape, value));
-        return Sorted(entries, type: null);
-    }
-
-    public override int PowerOfQ(int index) => entries[index].PowerOfQ;
+    public static ArrayTerms OfShapes(Tally? shapes = null) =>
+        Sorted([.. (shapes ?? []).Select(term => new Entry(term.Key, term.Value))], type: null);
 
     public override int CopyNumbers(int index, Span<long> numbers)
     {
@@ -74,8 +65,7 @@ internal sealed class ArrayTerms : TermList
         return new([.. entries], type);
     }
 
-    private static int Compare(Entry x, Entry y) =>
-        x.PowerOfQ != y.PowerOfQ ? x.PowerOfQ - y.PowerOfQ : x.Numbers.AsSpan().SequenceCompareTo(y.Numbers);
+    private static int Compare(Entry x, Entry y) => x.Numbers.AsSpan().SequenceCompareTo(y.Numbers);
 
-    private sealed record Entry(int PowerOfQ, long[] Numbers, BigInteger Value);
+    private sealed record Entry(long[] Numbers, BigInteger Value);
 }

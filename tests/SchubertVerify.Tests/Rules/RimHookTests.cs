@@ -54,6 +54,16 @@ public class RimHookTests
                 .Multiply(new QuantumFlagProblem(shapes.Classical, givenDegree: null))
                 .Select(term => $"{term.Value} q^{term.PowerOfQ} {term.Partition ?? box.Shape(term.Element!)}");
             Assert.Equal(expected.Order(), Terms(shapes).Order());
+
+            IReadOnlyList<ProductTerm> terms = Products.Multiply(shapes);
+            var byParts = Comparer<long[]>.Create((x, y) => x.AsSpan().SequenceCompareTo(y));
+            Assert.Equal(
+                terms
+                    .OrderBy(term => term.PowerOfQ)
+                    .ThenBy(term => [.. term.Partition!.Parts], byParts)
+                    .Select(InWords),
+                terms.Select(InWords)
+            );
         });
 
     [Theory]
@@ -73,6 +83,7 @@ public class RimHookTests
         Assert.Equal(167668501, Exact(Read($"{Space} 3001,2001,1001,1 3000,2000,1000 --target 4000,2000,1000")));
     }
 
-    private static IEnumerable<string> Terms(Problem product) =>
-        Products.Multiply(product).Select(term => $"{term.Value} q^{term.PowerOfQ} {term.Partition}");
+    private static IEnumerable<string> Terms(Problem product) => Products.Multiply(product).Select(InWords);
+
+    private static string InWords(ProductTerm term) => $"{term.Value} q^{term.PowerOfQ} {term.Partition}";
 }

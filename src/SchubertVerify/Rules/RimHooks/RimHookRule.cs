@@ -15,7 +15,7 @@ internal sealed record RimHookRule() : Rule(CoefficientRule.RimHook, "rim-hook",
     {
         try
         {
-            return ArrayTerms.OfShapes(RimHooks.Multiply((QuantumProblem)product, allowance));
+            return RimHooks.Multiply((QuantumProblem)product, allowance);
         }
         catch (LimitExceededException refusal)
         {

@@ -10,13 +10,13 @@ internal sealed class ShapeTerms : TermList
     private readonly int[] order;
     private readonly ShapeView view;
 
-    private ShapeTerms(ShapeSum sum, int[] order, BigInteger[] values, ShapeProduct product)
+    private ShapeTerms(ShapeSum sum, int[] order, BigInteger[] values, ShapeView view, long[] outer)
         : base(values)
     {
         this.sum = sum;
         this.order = order;
-        view = product.View;
-        MostNumbers = view.MostParts(product.Outer);
+        this.view = view;
+        MostNumbers = view.MostParts(outer);
     }
 
     public override int MostNumbers { get; }
@@ -31,13 +31,16 @@ internal sealed class ShapeTerms : TermList
     }
 
     /// <summary>The sum must be packed by the product's own code, whose keys are in the order of the terms.</summary>
-    public static ShapeTerms Of(ShapeSum sum, ShapeProduct product)
+    public static ShapeTerms Of(ShapeSum sum, ShapeProduct product) =>
+        Of(sum, [.. Enumerable.Range(0, sum.Count)], product.View, product.Outer);
+
+    /// <summary>Some of the sum's terms. Their list is put in order, and kept.</summary>
+    public static ShapeTerms Of(ShapeSum sum, int[] order, ShapeView view, long[] outer)
     {
-        int[] order = [.. Enumerable.Range(0, sum.Count)];
         KeyOrder.Sort(order, sum.Code.Words, (term, word) => sum.Key(term)[word]);
-        if (product.View.ReversesOrder)
+        if (view.ReversesOrder)
             Array.Reverse(order);
-        return new(sum, order, Array.ConvertAll(order, sum.Value), product);
+        return new(sum, order, Array.ConvertAll(order, sum.Value), view, outer);
     }
 
     public override int CopyNumbers(int index, Span<long> numbers)
