@@ -14,6 +14,7 @@ internal sealed record JacobiTrudiRule()
     // A step on the lattice is about one addition. Listing a shape costs some more for each of its corners.
     private const double StepsPerCorner = 12;
     private const double StepsPerRow = 2;
+    private const double StepsPerRowOfLevel = 100;
     private const double StepsPerMinor = 2000;
 
     // The minors' products and the terms grow with the corners. The lattice has two bits a row, and room to grow.
@@ -28,7 +29,8 @@ internal sealed record JacobiTrudiRule()
     /// <summary>The cost, which is infinite where there are too many shapes or minors.</summary>
     public static double Steps(ShapeProduct product)
     {
-        double shapes = product.MakeRange().Count;
+        ShapeRange range = product.MakeRange();
+        double shapes = range.Count;
         if (shapes > MostShapes)
             return Never;
         double minors = product.Factors.Distinct().Select(JacobiTrudi.CountMinors).DefaultIfEmpty().Max();
@@ -36,7 +38,8 @@ internal sealed record JacobiTrudiRule()
             return Never;
         double stepsPerShape =
             (product.Outer.Length * StepsPerRow) + (Corners(product) * (StepsPerCorner + (minors * ShapesPerMinor)));
-        return (shapes * stepsPerShape) + (minors * StepsPerMinor);
+        double rowsOfLevels = (double)range.Levels * product.Outer.Length;
+        return (shapes * stepsPerShape) + (minors * StepsPerMinor) + (rowsOfLevels * StepsPerRowOfLevel);
     }
 
     public override bool Takes(Problem problem) => problem is GrassmannianProblem { Space.Family: Family.A };
