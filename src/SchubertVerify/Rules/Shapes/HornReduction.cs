@@ -15,8 +15,10 @@ internal sealed class HornReduction
 {
     private const int Choosers = 3;
 
-    // A few passes nearly always do. The limit keeps huge parts from being worn down a column at a time.
+    // A few passes nearly always do. The limits keep huge parts from being worn down a column at a time, and many rows
+    // from taking longer here than in the rules.
     private const int MostPasses = 30;
+    private const long MostInequalities = 300_000;
 
     private readonly List<long>[] classes;
     private int rows;
@@ -39,9 +41,20 @@ internal sealed class HornReduction
         long columns
     )
     {
-        var reduction = new HornReduction(classes, rows, columns);
-        for (int pass = 0; pass < MostPasses; pass++)
+        if (columns < rows)
         {
+            return
+                Of(classes.Select(lambda => Shapes.Conjugate(lambda)), (int)columns, rows)
+                    is var (conjugates, height, width)
+                ? (Array.ConvertAll(conjugates, lambda => Shapes.Conjugate(lambda)), (int)width, height)
+                : null;
+        }
+
+        var reduction = new HornReduction(classes, rows, columns);
+        long tried = 0;
+        for (int pass = 0; pass < MostPasses && tried < MostInequalities; pass++)
+        {
+            tried += (long)reduction.rows * reduction.rows / 2;
             var before = (reduction.rows, reduction.columns);
             reduction.TryEveryInequality();
             if (before == (reduction.rows, reduction.columns))
