@@ -159,7 +159,7 @@ internal static class AuditFile
         if (version > 2 && root.TryGetProperty("against", out JsonElement against))
         {
             plan = RuleFile.ReadSettings(against, plan);
-            RuleFile.ReadTotals(against, plan, totals.Against);
+            RuleFile.ReadTotals(against, plan, totals);
         }
 
         bool spaceFits =

@@ -141,6 +141,22 @@ public class AuditorTests
         Assert.Contains("\"probablyRight\":1", result.ToJson());
     }
 
+    [Theory]
+    [InlineData(0)]
+    [InlineData(3)]
+    public void AFileThatDoesNotCountProbableZerosHasAsManyAsItMay(int withoutValue)
+    {
+        AuditResult result = Auditor.Against(AuditRange.Parse("A2"), question => Exact(question.ToProblem()));
+        string json = result
+            .ToJson()
+            .Replace("\"probablyRight\":0,", "")
+            .Replace($"\"exact\":{result.Triples}", $"\"exact\":{result.Triples - withoutValue}");
+        using var scratch = new Scratch();
+        scratch.Write("old.json", json);
+        Outcome merged = Programs.Run($"audit merge {scratch["old.json"]} --format json");
+        Assert.Equal(withoutValue, merged.Json[0].GetProperty("against").GetProperty("probablyRight").GetInt32());
+    }
+
     private static AuditResult AgainstVerdictsAlone(int forProbableZero, int forNonzero)
     {
         var plan = new AuditPlan(Type("A2")) { Against = new("rule", default, Products: false) };
@@ -169,6 +185,7 @@ public class AuditorTests
         Assert.Equal(result.Counterexamples.Count, result.Disagreements);
         Assert.All(result.Counterexamples, counterexample => Assert.Null(counterexample.Certificate));
         Assert.Contains("the checker rejects the certificate: planted", result.ToString());
+        Assert.Contains("does not settle whether the rule is right", result.ToString());
     }
 
     private sealed class AlwaysZero : OutsideRule

@@ -54,12 +54,17 @@ internal static class RuleFile
         };
     }
 
-    public static void ReadTotals(JsonElement against, AuditPlan plan, RuleTotals totals)
+    public static void ReadTotals(JsonElement against, AuditPlan plan, AuditTotals all)
     {
-        // Not every file of version 3 counts the probable zeros.
-        foreach (RuleCounter counter in RuleTotals.Counters)
-            if (counter != RuleCounter.ProbablyRight || against.TryGetProperty(AuditFile.Key(counter), out _))
-                totals[counter] = AuditFile.Natural(against, AuditFile.Key(counter));
+        RuleTotals totals = all.Against;
+        foreach (RuleCounter counter in RuleTotals.Counters.Where(counter => counter != RuleCounter.ProbablyRight))
+            totals[counter] = AuditFile.Natural(against, AuditFile.Key(counter));
+
+        // Where a file does not count the probable zeros, any zero without an exact value may have been one.
+        string key = AuditFile.Key(RuleCounter.ProbablyRight);
+        totals[RuleCounter.ProbablyRight] = against.TryGetProperty(key, out _)
+            ? AuditFile.Natural(against, key)
+            : Math.Min(all[Counter.Triples] - all[Counter.Exact], totals.Answered - totals[RuleCounter.Nonzero]);
         foreach (JsonElement name in against.GetProperty("ruledOut").EnumerateArray())
             totals.RuledOut.Add(name.GetString() ?? throw new FormatException());
         var notation = AuditNotation.OfRule(plan);

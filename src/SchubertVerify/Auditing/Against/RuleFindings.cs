@@ -63,6 +63,9 @@ internal sealed class RuleFindings(AuditState state)
 
     public string Outcome()
     {
+        if (state.Totals[Counter.Disagreements] > 0)
+            return "The program's own methods disagree, so this audit does not settle whether the rule is right.";
+
         // A mistake that was found by shrinking is not counted, but it is certain.
         if (
             totals[RuleCounter.Wrong] > totals[RuleCounter.Uncertain]
