@@ -131,6 +131,21 @@ public class ShapeRuleTests
         Assert.Equal(315221, Coefficients.By(CoefficientRule.LittlewoodRichardson, problem, little));
     }
 
+    // One strip of such shapes takes a million steps to bound, and few strips are ever moved.
+    [Fact]
+    public void TheBoundsOfStripsCountAgainstTheBudget()
+    {
+        long[] lambda = [.. Enumerable.Range(0, 600).Select(row => 2L * (600 - row))];
+        long[] nu = [.. lambda.Select((part, row) => (2 * part) + (row < 300 ? -1 : 1))];
+        var product = ShapeProduct.FromLargest(
+            [SkewShapes.Straight(new(lambda)), SkewShapes.Straight(new(lambda))],
+            nu,
+            mustFill: true
+        )!;
+        var count = new LittlewoodRichardson<long>(product, Allowance.Thrifty(10_000, default));
+        Assert.Matches(@"needs about 3\.?\d?e6 steps", Assert.Throws<LimitExceededException>(count.Multiply).Message);
+    }
+
     [Fact]
     public void ShapesWithLongRowsAreCountedNearlyEnough()
     {

@@ -6,12 +6,11 @@ namespace SchubertVerify.Rules;
 /// </summary>
 internal sealed class Effort(Allowance allowance, ShapeProduct product)
 {
-    /// <summary>What it costs to move a strip and count the result, and to work out the bounds of one row.</summary>
+    /// <summary>What it costs to move a strip and count the result.</summary>
     public const int StepsPerMove = 20;
-    public const int StepsPerRow = 10;
 
-    /// <summary>A count calls <see cref="Review"/> each time that it has made so many moves.</summary>
-    public const int MovesPerReview = 256;
+    /// <summary>A count calls <see cref="Review"/> each time that it has taken about so many steps.</summary>
+    public const int StepsPerReview = 10_000;
 
     private const string Work = "counting tableaux";
     private const long MostSteps = 30_000_000_000;
@@ -43,21 +42,32 @@ internal sealed class Effort(Allowance allowance, ShapeProduct product)
     /// <summary>Takes back the present stage's cells, which will be added in smaller stages.</summary>
     public void SplitStage() => stage = stage with { Cells = 0 };
 
+    /// <summary>Spends steps that say nothing of those to come.</summary>
+    /// <exception cref="LimitExceededException">The count is past its allowance.</exception>
+    public void Spend(double steps)
+    {
+        allowance.Cancellation.ThrowIfCancellationRequested();
+        spent += steps;
+
+        // What is spent is lost either way, so a count that is nearly done may finish.
+        if (spent > 2 * allowance.Patience)
+            throw allowance.GiveWay();
+        allowance.RequireSteps(spent, MostSteps, Work);
+    }
+
     /// <summary>Spends steps, when a share of the latest source is done and the new table has this size.</summary>
     /// <exception cref="LimitExceededException">The count is past its allowance, or is heading there.</exception>
     public void Review(double steps, double share, TableSize size)
     {
-        spent += steps;
+        Spend(steps);
         double done = 1 - ((stage.Sources.Left + 1 - share) / stage.SourceCount);
         allowance.Report(Work, Math.Min(1, (stage.CellsBefore + (done * stage.Cells)) / cells));
         var (restOfStage, laterStages) = done > 0 ? StepsToCome(done, size.States) : (0, 0);
 
-        // What is spent is lost either way, so a count that is nearly done may finish.
-        double patience = allowance.Patience;
-        if (spent > 2 * patience || (spent > TellingShareOfPatience * patience && restOfStage + laterStages > patience))
+        if (spent > TellingShareOfPatience * allowance.Patience && restOfStage + laterStages > allowance.Patience)
             throw allowance.GiveWay();
         double budget = allowance.Share(MostSteps);
-        if (spent > budget || (spent > TellingShareOfBudget * budget && restOfStage > Doubt * budget))
+        if (spent > TellingShareOfBudget * budget && restOfStage > Doubt * budget)
             allowance.RequireSteps(spent + restOfStage, MostSteps, Work);
         if (size.States > 2L * lastSize.States)
             ReviewMemory(done, size);

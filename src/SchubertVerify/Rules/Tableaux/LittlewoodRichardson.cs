@@ -27,19 +27,27 @@ internal sealed class LittlewoodRichardson<T>(ShapeProduct product, Allowance al
     private StripWalk walk = null!;
     private Letter[] letters = [];
     private long moves;
-    private long openingsPaid;
+    private long stepsPaid;
 
     // The size of the shapes at the end of the present stage.
     private Int128 size = Shapes.Size(product.Start.Keys.First());
 
     private int Rows => product.Outer.Length;
 
+    private long StepsUnpaid => (moves * Effort.StepsPerMove) + walk.Steps - stepsPaid;
+
     /// <exception cref="OverflowException">A count does not fit in <typeparamref name="T"/>.</exception>
     public ShapeSum Multiply()
     {
         var states = StateTable<T>.Of(product.Start, shape.Code);
         foreach (var (index, factor) in product.Factors.Index())
-            states = Multiply(states, factor, product.MustFill && index == product.Factors.Count - 1);
+        {
+            bool isLast = index == product.Factors.Count - 1;
+            states = Multiply(states, factor, product.MustFill && isLast);
+            if (!isLast)
+                effort.Spend(Pay());
+        }
+
         return states;
     }
 
@@ -47,7 +55,7 @@ internal sealed class LittlewoodRichardson<T>(ShapeProduct product, Allowance al
     {
         letters = Letter.Of(factor);
         walk = new(shape, letters, mustFill);
-        openingsPaid = 0;
+        (moves, stepsPaid) = (0, 0);
         for (int first = 0; first < letters.Length; )
         {
             int end = EndOfStage(states, first);
@@ -72,6 +80,8 @@ internal sealed class LittlewoodRichardson<T>(ShapeProduct product, Allowance al
             walk.Start(states.Key((int)(((2L * sample) + 1) * states.Count / (2 * samples))), first, last);
             while (walk.Step() is >= 0 and int letter)
             {
+                if (StepsUnpaid >= Effort.StepsPerReview)
+                    effort.Spend(Pay());
                 if (++reached[letter] < Growth * samples)
                     continue;
                 last = letter;
@@ -100,8 +110,9 @@ internal sealed class LittlewoodRichardson<T>(ShapeProduct product, Allowance al
                 letter = walk.Step();
                 if (letter == end - 1)
                     next.Add(walk.State(), ways);
-                if (++moves % Effort.MovesPerReview == 0)
-                    Review(letter < 0 ? 1 : walk.Progress, next);
+                moves++;
+                if (StepsUnpaid >= Effort.StepsPerReview)
+                    effort.Review(Pay(), letter < 0 ? 1 : walk.Progress, next.Size);
             } while (letter >= 0);
 
             if (end == first + 1 && next.Size.Arrivals > (long)MeetingsPerRow * Rows * next.Count)
@@ -137,8 +148,9 @@ internal sealed class LittlewoodRichardson<T>(ShapeProduct product, Allowance al
             for (long left = least; left <= most; left++)
             {
                 next.Add(walk.StateAfterRow(row, copies, left), states.Ways(index));
-                if (++moves % Effort.MovesPerReview == 0)
-                    Review((left - least + 1.0) / (most - least + 1), next);
+                moves++;
+                if (StepsUnpaid >= Effort.StepsPerReview)
+                    effort.Review(Pay(), (left - least + 1.0) / (most - least + 1), next.Size);
             }
         }
 
@@ -154,14 +166,10 @@ internal sealed class LittlewoodRichardson<T>(ShapeProduct product, Allowance al
         return copies;
     }
 
-    private void Review(double share, StateTable<T> next)
+    private long Pay()
     {
-        double rowsOpened = (double)(walk.Openings - openingsPaid) * Math.Min(Rows, Shapes.UsualCorners);
-        openingsPaid = walk.Openings;
-        effort.Review(
-            (Effort.MovesPerReview * Effort.StepsPerMove) + (rowsOpened * Effort.StepsPerRow),
-            share,
-            next.Size
-        );
+        long steps = StepsUnpaid;
+        stepsPaid += steps;
+        return steps;
     }
 }

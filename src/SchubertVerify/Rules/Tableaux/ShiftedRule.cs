@@ -104,8 +104,8 @@ internal sealed class ShiftedRule<T>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Fill(int row, long end, long unplaced, in Word word)
     {
-        if (++moves % Effort.MovesPerReview == 0)
-            effort.Review(Effort.MovesPerReview * Effort.StepsPerMove, Progress(), next.Size);
+        if (++moves % (Effort.StepsPerReview / Effort.StepsPerMove) == 0)
+            effort.Review(Effort.StepsPerReview, Progress(), next.Size);
         if (end == 0)
         {
             if (unplaced == 0 && !word.EndsMarked)

@@ -11,13 +11,23 @@ namespace SchubertVerify.Rules;
 /// <param name="mustFill">Whether the last of them has to complete the outer shape.</param>
 internal sealed class StripBounds(GrowingShape shape, Letter[] letters, bool mustFill)
 {
+    // Filling looks at each later letter in each row. Otherwise only the corners are looked at.
+    private const int StepsPerRowAndLetter = 3;
+    private const int StepsPerCorner = 10;
+
     // For the letter and each later one: the most copies that the rows so far can have.
     private readonly long[] reach = new long[letters.Length];
+
+    /// <summary>The work of all openings so far, in steps of about one addition.</summary>
+    public long Steps { get; private set; }
 
     /// <summary>Opens the first rows for so many copies of a letter, and tells whether they have a place there.</summary>
     public bool TryOpen(Strip strip, int letter, Strip previous, long copies, int rows)
     {
         strip.Clear();
+        Steps += Math.Min(rows, Shapes.UsualCorners) * StepsPerCorner;
+        if (mustFill)
+            Steps += rows * (letters.Length - letter) * StepsPerRowAndLetter;
         bool isPossible = mustFill
             ? TryOpenToFill(strip, letters.AsSpan(letter), previous, copies, rows)
             : TryOpenCorners(strip, letters.AsSpan(letter), previous, copies, rows);

@@ -31,8 +31,8 @@ internal sealed class StripWalk
         lowerRows = new ulong[Words];
     }
 
-    /// <summary>How often the bounds of a strip have been worked out.</summary>
-    public long Openings { get; private set; }
+    /// <summary>The work on the bounds of strips so far.</summary>
+    public long Steps => bounds.Steps;
 
     /// <summary>Roughly how far the walk has come, from 0 to 1.</summary>
     public double Progress => strips[first].Progress;
@@ -97,7 +97,6 @@ internal sealed class StripWalk
         Array.Clear(lowerRows);
         for (int lower = row + 1; lower < Rows && from.Length > Words; lower++)
             shape.Code.Add(lowerRows, lower, shape.Code.Cells(from[Words..], lower));
-        Openings++;
         return bounds.TryOpen(strips[letter], letter, loaded, copies, row + 1)
             ? strips[letter].RangeAbove(row, copies)
             : (1, 0);
@@ -122,7 +121,6 @@ internal sealed class StripWalk
 
     private bool TryLay(int letter)
     {
-        Openings++;
         long copies = letters[letter].Copies;
         if (!bounds.TryOpen(strips[letter], letter, letter == first ? loaded : strips[letter - 1], copies, Rows))
             return false;
