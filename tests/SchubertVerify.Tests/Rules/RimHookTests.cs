@@ -75,6 +75,15 @@ public class RimHookTests
         Assert.Equal([verdict, "exact"], [.. outcome.Column("verdict"), .. outcome.Column("reason")]);
     }
 
+    // The point class is a power of the full column, and its square is q^k times the class of k rows of n − 2k.
+    [Fact]
+    public void FactorsNearThePointOfAHugeSpaceAreTurnedToSmallOnes()
+    {
+        const long C = 1_000_000_000_000_000_000;
+        var product = QuantumProblem.Product(Grassmannian.Box(3, C), [new(C, C, C), new(C, C, C)]);
+        Assert.Equal([$"1 q^3 {C - 3},{C - 3},{C - 3}"], Terms(product));
+    }
+
     // Multiplying by the full first column turns a shape by one step round the circle of n, which keeps each value.
     [Fact]
     public void AnInvariantWithHugePartsIsTheOrdinaryOneThatItTurnsInto()

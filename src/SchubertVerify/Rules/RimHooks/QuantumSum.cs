@@ -13,6 +13,7 @@ internal sealed class QuantumSum
 {
     private readonly long[] box;
     private readonly long n;
+    private readonly long turns;
     private readonly ShapeView view;
     private readonly ShapeCode code;
     private readonly ulong[] key;
@@ -23,8 +24,10 @@ internal sealed class QuantumSum
 
     /// <param name="space">The Grassmannian.</param>
     /// <param name="isConjugate">Whether its shapes are the conjugates of the terms that were asked for.</param>
-    public QuantumSum(Grassmannian space, bool isConjugate)
+    /// <param name="turns">The power of e_k by which all that is added is multiplied.</param>
+    public QuantumSum(Grassmannian space, bool isConjugate, long turns)
     {
+        this.turns = turns;
         box = [.. Enumerable.Repeat(space.Columns, (int)space.Rows)];
         n = space.Rows + space.Columns;
         view = new(isConjugate, Box: null);
@@ -39,7 +42,7 @@ internal sealed class QuantumSum
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Add(int power, long[] nu, BigInteger value)
     {
-        if (nu[0] <= box[0])
+        if (turns == 0 && nu[0] <= box[0])
         {
             AddInBox(power, nu, value);
             return;
@@ -51,7 +54,7 @@ internal sealed class QuantumSum
         int transpositions = 0;
         for (int row = 0; row < k; row++)
         {
-            long exponent = nu[row] + (k - 1 - row);
+            long exponent = nu[row] + turns + (k - 1 - row);
             for (; exponent >= n; exponent -= n)
                 hooks++;
             int place = row;

@@ -31,26 +31,27 @@ internal static class RimHooks
         }
 
         var product = QuantumProblem.Product(problem.Space, factors);
-        QuantumSum sum = Multiply(product, outer, isConjugate: false, allowance);
+        QuantumSum sum = Multiply(new(product, Turns: 0, Power: 0), outer, isConjugate: false, allowance);
         return sum.Unpack().FirstOrDefault(part => part.Power == e).Shapes?.GetValueOrDefault(target) ?? 0;
     }
 
     public static TermList Multiply(QuantumProblem problem, Allowance allowance)
     {
-        bool isConjugate = SuitsConjugate(problem);
+        bool isTall = IsTall(problem);
+        bool isConjugate = SuitsConjugate(TurnedProduct.Smallest(problem).Factors) ?? isTall;
         QuantumProblem chosen = isConjugate ? Conjugate(problem) : problem;
-        return Multiply(chosen, Unbounded(chosen.Space), isConjugate, allowance).ToTerms();
+        return Multiply(TurnedProduct.Smallest(chosen), Unbounded(chosen.Space), isConjugate, allowance).ToTerms();
     }
 
     // Terms may pass the last column of the box, or in the conjugate its last row. Most such terms come to nothing.
-    private static bool SuitsConjugate(QuantumProblem problem)
+    // It is null where a count cannot tell.
+    private static bool? SuitsConjugate(QuantumProblem problem)
     {
-        bool isTall = IsTall(problem);
         if (problem.Factors.Count != 2 || problem.Space.Columns > Limits.Rank)
-            return isTall;
+            return null;
         double own = CountShapes(problem);
         double conjugate = CountShapes(Conjugate(problem));
-        return own == conjugate || double.IsInfinity(own + conjugate) ? isTall : conjugate < own;
+        return own == conjugate || double.IsInfinity(own + conjugate) ? null : conjugate < own;
     }
 
     private static double CountShapes(QuantumProblem problem)
@@ -79,15 +80,20 @@ internal static class RimHooks
     /// <summary>A shape of k rows that holds every term of a product of two classes.</summary>
     private static long[] Unbounded(Grassmannian space) => [.. Enumerable.Repeat(2 * space.Columns, (int)space.Rows)];
 
-    private static QuantumSum Multiply(QuantumProblem problem, long[] outer, bool isConjugate, Allowance allowance)
+    private static QuantumSum Multiply(TurnedProduct turned, long[] outer, bool isConjugate, Allowance allowance)
     {
+        QuantumProblem problem = turned.Factors;
         Partition[] bySize = [.. problem.Factors.OrderByDescending(lambda => lambda.Size)];
         ShapeRule[] schurRules = [.. RuleTable.For(problem.Classical).OfType<ShapeRule>()];
-        var sum = new QuantumSum(problem.Space, isConjugate);
-        sum.Add(power: 0, Shapes.Of(bySize[0], outer.Length), value: 1);
-        foreach (Partition mu in bySize[1..])
+
+        // Only the last sum is turned, since the shapes of the others are to be small.
+        QuantumSum SumUpTo(int factor) =>
+            new(problem.Space, isConjugate, factor == bySize.Length - 1 ? turned.Turns : 0);
+        QuantumSum sum = SumUpTo(0);
+        sum.Add(turned.Power, Shapes.Of(bySize[0], outer.Length), value: 1);
+        foreach (var (index, mu) in bySize.Index().Skip(1))
         {
-            var next = new QuantumSum(problem.Space, isConjugate);
+            QuantumSum next = SumUpTo(index);
             foreach (var (power, shapes) in sum.Unpack())
             {
                 var upright = new ShapeProduct(shapes, [SkewShapes.Straight(mu)], outer, MustFill: false);
