@@ -38,9 +38,11 @@ internal static class RimHooks
     public static TermList Multiply(QuantumProblem problem, Allowance allowance)
     {
         bool isTall = IsTall(problem);
-        bool isConjugate = SuitsConjugate(TurnedProduct.Smallest(problem).Factors) ?? isTall;
-        QuantumProblem chosen = isConjugate ? Conjugate(problem) : problem;
-        return Multiply(TurnedProduct.Smallest(chosen), Unbounded(chosen.Space), isConjugate, allowance).ToTerms();
+        var turned = TurnedProduct.Smallest(problem);
+        bool isConjugate = SuitsConjugate(turned.Factors) ?? isTall;
+        if (isConjugate)
+            turned = TurnedProduct.Smallest(Conjugate(problem));
+        return Multiply(turned, Unbounded(turned.Factors.Space), isConjugate, allowance).ToTerms();
     }
 
     // Terms may pass the last column of the box, or in the conjugate its last row. Most such terms come to nothing.
