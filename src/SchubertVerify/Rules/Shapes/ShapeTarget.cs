@@ -9,8 +9,8 @@ internal sealed record ShapeTarget(Partition[] Factors, Partition Target)
 {
     /// <summary>
     /// The same coefficient with fewer rows and columns, or null where it is plainly 0. The factors and the complement
-    /// of ν play equal parts, so the largest of them gives the target. Stretching all partitions by t stretches the
-    /// result by t.
+    /// of ν play equal parts, so the largest of them gives the target. The result has the same stretching
+    /// polynomial.
     /// </summary>
     public static ShapeTarget? Reduce(GrassmannianProblem problem)
     {
